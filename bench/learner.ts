@@ -13,8 +13,8 @@ export interface Timing {
 
 export interface Learner extends AsyncDisposable {
   page: Page;
-  /** Types in the editor, waits for `pauseMs`, and submits. */
-  submit: (pauseMs: number) => Promise<Timing>;
+  /** Waits for `restMs`, types in the editor, waits for `pauseMs`, and submits. */
+  submit: (restMs: number, pauseMs: number) => Promise<Timing>;
 }
 
 /** A first-time visitor who has the reference answer in a focused editor. */
@@ -35,7 +35,8 @@ export async function openExercise(browser: Browser, site: string, id: string): 
   await page.keyboard.press('ControlOrMeta+End');
   await page.keyboard.insertText('// ');
 
-  async function submit(pauseMs: number): Promise<Timing> {
+  async function submit(restMs: number, pauseMs: number): Promise<Timing> {
+    await page.waitForTimeout(restMs);
     await root.getByRole('textbox', { name: /code editor/ }).focus();
     await page.keyboard.type('1');
     await page.waitForTimeout(pauseMs);

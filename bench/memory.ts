@@ -27,7 +27,7 @@ export async function benchMemory(browser: Browser, site: string): Promise<void>
   await using learner = await openExercise(browser, site, 'errors/keep-the-cause');
   const rows: Record<string, object> = {};
   for (let submits = 1; submits <= 200; submits++) {
-    await learner.submit(0);
+    await learner.submit(0, 0);
     if (submits === 20 || submits === 200) rows[`after ${submits}`] = await measure(browser, learner.page);
   }
   console.table(rows);

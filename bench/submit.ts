@@ -20,6 +20,8 @@ const EXERCISES = [
 ];
 const POSTGRES = 'storage/one-contract';
 const RUNS = 5;
+const VISITORS = 3;
+const PAUSE_MS = 1_500;
 
 export function median(values: number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
@@ -53,37 +55,55 @@ function timeVitest(id: string): number {
   return median(times);
 }
 
-async function timeBrowser(browser: Browser, site: string, id: string): Promise<Timing & { first: number }> {
-  await using learner = await openExercise(browser, site, id);
-  const first = await learner.submit(10_000);
-  const warm: Timing[] = [];
-  while (warm.length < RUNS) warm.push(await learner.submit(1_500));
-  return {
-    tests: median(warm.map(({ tests }) => tests)),
-    verdict: median(warm.map(({ verdict }) => verdict)),
-    first: first.tests,
-  };
+type Moment = 'first' | 'paused' | 'hasty';
+
+/** A hasty submit follows its keystroke at once, so that nothing has been compiled or checked ahead of it. */
+async function timeBrowser(browser: Browser, site: string, id: string): Promise<Record<Moment, Timing>> {
+  const samples: Record<Moment, Timing[]> = { first: [], paused: [], hasty: [] };
+  for (let visitor = 0; visitor < VISITORS; visitor++) {
+    await using learner = await openExercise(browser, site, id);
+    samples.first.push(await learner.submit(0, 10_000));
+    for (let round = 0; round < 2; round++) {
+      samples.paused.push(await learner.submit(0, PAUSE_MS));
+      samples.hasty.push(await learner.submit(PAUSE_MS, 0));
+    }
+  }
+  const medians = (moment: Moment): Timing => ({
+    tests: median(samples[moment].map(({ tests }) => tests)),
+    verdict: median(samples[moment].map(({ verdict }) => verdict)),
+  });
+  return { first: medians('first'), paused: medians('paused'), hasty: medians('hasty') };
 }
 
 export async function benchSubmit(browser: Browser, site: string): Promise<void> {
-  const rows: Record<string, Record<string, number>> = {};
-  const ratio = (a: number, b: number): number => Number((a / b).toFixed(2));
+  const times: Rows = {};
+  const ratios: Rows = {};
   for (const id of [...EXERCISES, POSTGRES]) {
     console.error(`Measuring ${id}…`);
-    const { tests, verdict, first } = await timeBrowser(browser, site, id);
+    const { first, paused, hasty } = await timeBrowser(browser, site, id);
     const vitest = timeVitest(id);
-    rows[id] = {
-      ...Object.fromEntries(
-        Object.entries({ vitest, tests, verdict, first }).map(([name, ms]) => [`${name} ms`, Math.round(ms)]),
-      ),
-      'tests/vitest': ratio(tests, vitest),
-      'verdict/vitest': ratio(verdict, vitest),
-      'first/warm': ratio(first, tests),
-    };
+    const warm = { ...paused, 'hasty tests': hasty.tests, 'hasty verdict': hasty.verdict };
+    times[id] = { vitest, ...warm, first: first.tests };
+    ratios[id] = { ...mapValues(warm, (ms) => ms / vitest), 'first/warm': first.tests / paused.tests };
   }
-  const columns = Object.keys(rows[POSTGRES] ?? {});
-  rows['median, without PostgreSQL'] = Object.fromEntries(
-    columns.map((column) => [column, median(EXERCISES.map((id) => rows[id]?.[column] ?? NaN))]),
-  );
-  console.table(rows);
+  const over = (pick: (values: number[]) => number): Rows[string] =>
+    mapValues(ratios[POSTGRES] ?? {}, (_, column) =>
+      pick(EXERCISES.map((id) => ratios[id]?.[column] ?? NaN)),
+    );
+  ratios['median, without PostgreSQL'] = over(median);
+  ratios['worst, without PostgreSQL'] = over((values) => Math.max(...values));
+
+  print('Milliseconds', times, 0);
+  print('As a share of Vitest’s time', ratios, 2);
+}
+
+type Rows = Record<string, Record<string, number>>;
+
+function mapValues<A, B>(record: Record<string, A>, map: (value: A, key: string) => B): Record<string, B> {
+  return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, map(value, key)]));
+}
+
+function print(title: string, rows: Rows, decimals: number): void {
+  console.log(title);
+  console.table(mapValues(rows, (row) => mapValues(row, (value) => Number(value.toFixed(decimals)))));
 }

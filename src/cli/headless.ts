@@ -21,6 +21,8 @@ declare const grader: Grader;
 
 /** The site's own grader, in headless Chromium. */
 export interface HeadlessGrader extends AsyncDisposable {
+  /** Has the next job run in a sandbox that is warmed up, as a learner's mostly do. */
+  prepare: (workspace: Workspace, suite?: Suite) => Promise<void>;
   submit: (workspace: Workspace, suite: Suite) => Promise<Report>;
   run: (
     workspace: Workspace,
@@ -70,6 +72,7 @@ export async function startHeadlessGrader(beforeLoad = ''): Promise<HeadlessGrad
 
   const resources = stack.move();
   return {
+    prepare: (...args) => page.evaluate((args) => grader.prepare(...args), args),
     submit: (...args) =>
       surviving(
         () => page.evaluate((args) => grader.submit(...args), args),

@@ -1,4 +1,4 @@
-/** Vite plugins that keep what a reader does not need yet out of a page's first download. */
+/** Vite plugins that keep what a reader does not need, or not yet, out of a page. */
 import type { Plugin } from 'vite';
 
 const LAZY = '\0lazy-style:';
@@ -29,4 +29,17 @@ const searchAfterLoad: Plugin = {
       : undefined,
 };
 
-export const LIGHT_PAGES = [lazyMonacoStyles, searchAfterLoad];
+/**
+ * Drops Starlight's rule for the space after a list item that holds paragraphs. With it, Chromium restyles the
+ * whole page whenever an element is added anywhere, which an editor does on every keystroke.
+ */
+const noPageWideRestyle: Plugin = {
+  name: 'no-page-wide-restyle',
+  enforce: 'pre',
+  transform: (code, id) =>
+    /starlight\/.*\/markdown\.css$/.test(id)
+      ? code.replace(/\.sl-markdown-content\s+:is\(ol, ul\):has\([^{]*\{[^}]*\}/, '')
+      : undefined,
+};
+
+export const LIGHT_PAGES = [lazyMonacoStyles, searchAfterLoad, noPageWideRestyle];

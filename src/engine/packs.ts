@@ -19,7 +19,7 @@ export async function buildPack(name: string, plan: PackPlan): Promise<Pack> {
   }
 
   const { outputFiles = [] } = await build({
-    stdin: { contents: entryFor(name, plan), resolveDir: ROOT },
+    stdin: { contents: installerFor(name, plan) + warmUpFor(name), resolveDir: ROOT },
     bundle: true,
     write: false,
     // Packages take their Node form, and their imports of built-ins are left for the sandbox.
@@ -38,7 +38,12 @@ export async function buildPack(name: string, plan: PackPlan): Promise<Pack> {
   return { code: outputFiles.map((file) => file.text).join(''), exports };
 }
 
-function entryFor(name: string, plan: PackPlan): string {
+function warmUpFor(name: string): string {
+  const file = `./src/sandbox/warm-ups/${name}.ts`;
+  return existsSync(join(ROOT, file)) ? `export { warmUp } from '${file}';` : '';
+}
+
+function installerFor(name: string, plan: PackPlan): string {
   const installer = `./src/sandbox/packs/${name}.ts`;
   if (existsSync(join(ROOT, installer))) return `export { install } from '${installer}';`;
 

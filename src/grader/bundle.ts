@@ -1,18 +1,15 @@
 import type { BuildFailure, Message } from 'esbuild-wasm';
-import type { Build } from './compiler.ts';
+import type { Compiler } from './compiler.ts';
 import { explainCurlyQuotes } from './curly-quotes.ts';
 import type { Engine } from './engine.ts';
 import { Fault } from './fault.ts';
-import { ENTRY, META, resolveImports } from './imports.ts';
+import { ENTRY, resolveImports } from './imports.ts';
 import { SUITE } from './layout.ts';
 import type { Diagnostic, Failure, Files } from './verdict.ts';
 
 export type Bundle =
   | { ok: true; code: string; sourceMap: string; libraries: string[]; missingExports: Failure[] }
   | { ok: false; errors: Diagnostic[] };
-
-/** Whether this browser has `using`. If not, the syntax is compiled away and its classes are supplied. */
-export const HAS_DISPOSAL = typeof DisposableStack === 'function';
 
 export interface Sources {
   files: Files;
@@ -24,8 +21,8 @@ export interface Sources {
 const MISSING_EXPORT = /^No matching export in "source:(solution\/.+)" for import "(.+)"$/;
 
 /** Bundles `entry` and what it imports into one async function for the sandbox to call. */
-export async function bundle(build: Build, engine: Engine, sources: Sources): Promise<Bundle> {
-  const first = await tryBuild(build, engine, sources);
+export async function bundle(compiler: Compiler, engine: Engine, sources: Sources): Promise<Bundle> {
+  const first = await tryBuild(compiler, engine, sources);
   if (first.ok) return first;
 
   const missing = first.messages.map(missingExport);
@@ -45,48 +42,21 @@ export async function bundle(build: Build, engine: Engine, sources: Sources): Pr
       location: { file, line: 1, column: 1 },
     });
   }
-  const second = await tryBuild(build, engine, { ...sources, files: patched });
+  const second = await tryBuild(compiler, engine, { ...sources, files: patched });
   return second.ok ? { ...second, missingExports } : { ok: false, errors: second.messages.map(toDiagnostic) };
 }
 
 async function tryBuild(
-  build: Build,
+  compiler: Compiler,
   engine: Engine,
   sources: Sources,
 ): Promise<(Bundle & { ok: true }) | { ok: false; messages: Message[] }> {
-  // A name that learner code cannot guess, since the host hands out `vitest`.
-  const host = `host${crypto.getRandomValues(new Uint32Array(2)).join('')}`;
   // The entry file's own exports would otherwise end up inside the function.
   const files = { ...sources.files, [ENTRY]: `import ${JSON.stringify(`./${sources.entry}`)};` };
-  const imports = resolveImports({ ...sources, files }, engine, host);
+  const imports = resolveImports({ ...sources, files }, engine, compiler.host);
   try {
-    const { outputFiles } = await build({
-      entryPoints: [ENTRY],
-      outfile: 'bundle.js',
-      bundle: true,
-      write: false,
-      format: 'esm',
-      keepNames: true,
-      charset: 'utf8',
-      sourcemap: 'external',
-      sourcesContent: false,
-      logLevel: 'silent',
-      supported: { using: HAS_DISPOSAL, decorators: false },
-      // A direct eval could read the suite's variables, which share the bundle's scope.
-      define: { 'import.meta': META, eval: 'globalThis.eval' },
-      banner: { js: `async (${host}) => { 'use strict';` },
-      footer: { js: '}' },
-      plugins: [imports.plugin],
-    });
-    const text = (ending: string): string =>
-      outputFiles.find((file) => file.path.endsWith(ending))?.text ?? '';
-    return {
-      ok: true,
-      code: text('.js'),
-      sourceMap: text('.map'),
-      libraries: [...imports.used],
-      missingExports: [],
-    };
+    const built = await compiler.build(imports);
+    return { ok: true, ...built, libraries: [...imports.used], missingExports: [] };
   } catch (error) {
     const messages = (error as Partial<BuildFailure>).errors;
     if (imports.fault) throw imports.fault;

@@ -32,15 +32,18 @@ export async function download<T>(
   }
 }
 
-/** Shares one load between all callers, but forgets a failure so that a retry starts afresh. */
-export function shared<T>(load: (key: string) => Promise<T>): (key?: string) => Promise<T> {
+/**
+ * Shares one load between all callers, but forgets a failure so that a retry starts afresh. With `most`, it
+ * remembers only so many of the keys that were asked for last.
+ */
+export function shared<T>(load: (key: string) => Promise<T>, most = Infinity): (key?: string) => Promise<T> {
   const loads = new Map<string, Promise<T>>();
   return (key = '') => {
-    const known = loads.get(key);
-    if (known) return known;
-    const loading = load(key);
+    const loading = loads.get(key) ?? load(key);
+    loads.delete(key);
     loads.set(key, loading);
-    loading.catch(() => loads.delete(key));
+    for (const oldest of loads.keys()) if (loads.size > most) loads.delete(oldest);
+    loading.catch(() => loads.get(key) === loading && loads.delete(key));
     return loading;
   };
 }

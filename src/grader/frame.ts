@@ -27,10 +27,15 @@ export class Frame {
   readonly #element = document.createElement('iframe');
   readonly #port: MessagePort;
   readonly #packs = new Set<string>();
+  readonly #warming: ((trouble?: string) => void)[] = [];
+  #warmed: Promise<void> | undefined;
+  #listener: ((message: WorkerMessage) => void) | undefined;
 
   constructor(runtime: string) {
     const { port1, port2 } = new MessageChannel();
     this.#port = port1;
+    port1.onmessage = ({ data }: MessageEvent<WorkerMessage>): void =>
+      data.type === 'warmed-up' ? this.#warming.shift()?.(data.trouble) : this.#listener?.(data);
     this.#element.sandbox.add('allow-scripts');
     this.#element.hidden = true;
     this.#element.title = 'Code sandbox';
@@ -46,14 +51,25 @@ export class Frame {
   }
 
   /** Has the worker load libraries. A pack that it already has is not sent again. */
-  prepare({ packs, imports }: Libraries): void {
+  load({ packs, imports }: Libraries): void {
     const missing = packs.filter(({ name }) => !this.#packs.has(name));
     for (const { name } of missing) this.#packs.add(name);
+    if (missing.length > 0) this.#warmed = undefined;
     this.post({ type: 'libraries', libraries: { packs: missing, imports } });
   }
 
+  /** Has the worker try out what it has loaded. Resolves once it has, or has been put to other use. */
+  warmUp(): Promise<void> {
+    return (this.#warmed ??= new Promise((resolve, reject) => {
+      this.#warming.push((trouble) =>
+        trouble ? reject(new Error(`The warm-up failed. ${trouble}`)) : resolve(),
+      );
+      this.post({ type: 'warm-up' });
+    }));
+  }
+
   start(job: Job, listener: (message: WorkerMessage) => void): void {
-    this.#port.onmessage = ({ data }: MessageEvent<WorkerMessage>): void => listener(data);
+    this.#listener = listener;
     this.post({ type: 'job', job });
   }
 
@@ -61,10 +77,15 @@ export class Frame {
     this.#port.postMessage(message);
   }
 
-  /** Removing the frame ends its worker, even one that is stuck in a loop. */
-  destroy(): void {
+  disconnect(): void {
     this.#port.onmessage = null;
     this.#port.close();
+    for (const settle of this.#warming.splice(0)) settle();
+  }
+
+  /** Removing the frame ends its worker, even one that is stuck in a loop. */
+  destroy(): void {
+    this.disconnect();
     this.#element.remove();
   }
 }

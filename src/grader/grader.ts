@@ -1,13 +1,13 @@
 import type { Disk, Job, Launch } from '../sandbox/messages.ts';
 import { runCommands, type Start } from './app.ts';
-import { bundle, HAS_DISPOSAL, type Sources } from './bundle.ts';
-import { startCompiler } from './compiler.ts';
+import { type Bundle, bundle, type Sources } from './bundle.ts';
+import { HAS_DISPOSAL, startCompiler } from './compiler.ts';
 import { allPassed, decide } from './decide.ts';
 import type { Engine } from './engine.ts';
 import { shared } from './fault.ts';
-import { DEMO, ENVIRONMENT, mount, SUITE } from './layout.ts';
+import { ENVIRONMENT, mount, SUITE, withoutDemo } from './layout.ts';
 import { LIMITS } from './limits.ts';
-import { importsVitest, importTests, mustAssert, plantBugs } from './own-tests.ts';
+import { importsVitest, importTests, mustAssert, plantBugs, withBug } from './own-tests.ts';
 import { Sandbox } from './sandbox.ts';
 import { runRequests } from './server.ts';
 import type { Watch } from './supervise.ts';
@@ -36,6 +36,8 @@ const JOB_LIMITS: Job['limits'] = {
   outputBytes: LIMITS.outputBytes,
 };
 const WARMING_BUILDS = 3;
+/** Enough for one submission with all of its planted bugs, and a Run. */
+const REMEMBERED_BUNDLES = 12;
 const SUITE_JOB = { kind: 'suite', launch: PLAIN_LAUNCH, limits: JOB_LIMITS } as const;
 
 /** Runs and grades code. One serves a whole page, so that the compiler and type checker start once. */
@@ -43,6 +45,10 @@ export class Grader {
   readonly types: TypeChecker;
   readonly #engine: Engine;
   readonly #compiler = shared(() => startCompiler(this.#engine.url(this.#engine.manifest.compiler)));
+  readonly #bundles = shared(
+    async (json) => bundle(await this.#compiler(), this.#engine, JSON.parse(json) as Sources),
+    REMEMBERED_BUNDLES,
+  );
   readonly #sandbox = shared(async () => {
     const { runtime, disposal } = this.#engine.manifest;
     const scripts = await Promise.all(
@@ -51,25 +57,34 @@ export class Grader {
     return new Sandbox(scripts.join('\n'));
   });
 
+  #builds = 0;
+  #submissions = 0;
+
   constructor(engine: Engine) {
     this.#engine = engine;
     this.types = new TypeChecker(engine);
   }
 
   /**
-   * Gets ready ahead of a click, by doing all of the work that runs none of the learner's code. A failure
-   * here is met again, and reported, when the click comes.
+   * Gets ready for a click on Submit, or without a suite on Run, by doing all of the work that runs none of
+   * the learner's code. A failure here is met again, and reported, when the click comes.
    */
-  async warmUp(workspace: Workspace, suite?: Suite): Promise<void> {
-    const [build, sandbox] = await Promise.all([this.#compiler(), this.#sandbox()]);
-    const entry = typeof suite === 'string' ? suite : importTests(workspace.files);
-    const sources = { files: { ...mount(workspace), [SUITE]: entry }, entry: SUITE, areTests: true };
-    // esbuild's first few builds are many times slower than the rest.
-    for (let i = 0; i < WARMING_BUILDS; i++) {
-      const bundled = await bundle(build, this.#engine, sources);
-      if (bundled.ok && i === 0)
-        sandbox.prepare(await this.#engine.librariesFor(bundled.libraries, bundled.code));
-    }
+  async prepare(workspace: Workspace, suite?: Suite): Promise<void> {
+    const graded = withoutDemo(workspace);
+    // It would only compete with a submission that is under way.
+    if (this.#submissions > 0 || tooLarge(graded.files)) return;
+    const sources = sourcesOf(graded, suite);
+    const [bundled, sandbox] = await Promise.all([this.#bundle(sources), this.#sandbox()]);
+    if (!bundled.ok) return;
+
+    const planted = typeof suite === 'object' ? suite.flatMap((bug) => withBug(graded, bug) ?? []) : [];
+    const libraries = await this.#engine.librariesFor(bundled.libraries, bundled.code);
+    const compileRest = async (): Promise<void> => {
+      for (const buggy of planted) await this.#bundle(sourcesOf(buggy));
+      // esbuild's first few builds are many times slower than the rest.
+      while (this.#builds++ < WARMING_BUILDS) await bundle(await this.#compiler(), this.#engine, sources);
+    };
+    await Promise.all([sandbox.prepare(libraries, 1 + planted.length), compileRest()]);
   }
 
   /** Executes one of the workspace's files as a program. */
@@ -109,15 +124,22 @@ export class Grader {
 
   /** Grades a submission. `onTests` gets the test results as soon as they exist, ahead of the type check. */
   async submit(workspace: Workspace, suite: Suite, onTests?: (outcome: Outcome) => void): Promise<Report> {
-    const files = Object.fromEntries(Object.entries(workspace.files).filter(([name]) => name !== DEMO));
-    const refusal = tooLarge(files);
+    this.#submissions++;
+    try {
+      return await this.#grade(withoutDemo(workspace), suite, onTests);
+    } finally {
+      this.#submissions--;
+    }
+  }
+
+  async #grade(graded: Workspace, suite: Suite, onTests?: (outcome: Outcome) => void): Promise<Report> {
+    const refusal = tooLarge(graded.files);
     if (refusal) return { verdict: 'compile-error', outcome: refusal, typeErrors: [] };
 
-    const graded = { ...workspace, files };
     const checking = this.types.check(graded);
     checking.catch(() => undefined);
     let outcome = await (typeof suite === 'string'
-      ? this.#execute(SUITE_JOB, { files: { ...mount(graded), [SUITE]: suite }, entry: SUITE })
+      ? this.#execute(SUITE_JOB, sourcesOf(graded, suite))
       : this.#runOwnTests(graded, false));
     if (outcome.kind === 'compile-error') return { verdict: 'compile-error', outcome, typeErrors: [] };
     onTests?.(outcome);
@@ -137,19 +159,20 @@ export class Grader {
 
   /** On a planted bug, a test whose assertion is never reached has passed, as it would in Vitest. */
   async #runOwnTests(workspace: Workspace, planted: boolean, watch?: Watch): Promise<Outcome> {
-    const files = { ...mount(workspace), [SUITE]: importTests(workspace.files) };
     const job = {
       ...SUITE_JOB,
       ownTests: { requireAssertions: !planted && mustAssert(workspace.files), bail: planted },
     };
-    return (
-      tooLarge(workspace.files) ?? (await this.#execute(job, { files, entry: SUITE, areTests: true }, watch))
-    );
+    return tooLarge(workspace.files) ?? (await this.#execute(job, sourcesOf(workspace), watch));
+  }
+
+  #bundle(sources: Sources): Promise<Bundle> {
+    return this.#bundles(JSON.stringify(sources));
   }
 
   async #execute(job: Omit<Job, 'code' | 'sourceMap'>, sources: Sources, watch?: Watch): Promise<Outcome> {
-    const [build, sandbox] = await Promise.all([this.#compiler(), this.#sandbox()]);
-    const bundled = await bundle(build, this.#engine, sources);
+    const waking = this.#sandbox().then((sandbox) => (sandbox.wake(), sandbox));
+    const [bundled, sandbox] = await Promise.all([this.#bundle(sources), waking]);
     if (!bundled.ok) return { kind: 'compile-error', errors: bundled.errors };
 
     const { code, sourceMap, missingExports } = bundled;
@@ -159,6 +182,13 @@ export class Grader {
     const execution = await sandbox.execute({ ...job, limits, code, sourceMap }, libraries, watch);
     return { kind: 'ran', ...execution, missingExports };
   }
+}
+
+/** The workspace under its hidden suite, or if it has none, under the learner's own tests. */
+function sourcesOf(workspace: Workspace, suite?: Suite): Sources {
+  const areTests = typeof suite !== 'string';
+  const files = { ...mount(workspace), [SUITE]: areTests ? importTests(workspace.files) : suite };
+  return { files, entry: SUITE, areTests };
 }
 
 function tooLarge(files: Files): Outcome | undefined {

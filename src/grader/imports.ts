@@ -1,4 +1,4 @@
-import type { OnLoadResult, OnResolveArgs, OnResolveResult, Plugin } from 'esbuild-wasm';
+import type { OnLoadArgs, OnLoadResult, OnResolveArgs, OnResolveResult } from 'esbuild-wasm';
 import type { Sources } from './bundle.ts';
 import type { Engine } from './engine.ts';
 import { SUITE } from './layout.ts';
@@ -8,7 +8,8 @@ export const ENTRY = 'entry.ts';
 export const META = '__importMeta';
 
 export interface Imports {
-  plugin: Plugin;
+  resolve: (args: OnResolveArgs) => OnResolveResult;
+  load: (args: OnLoadArgs) => OnLoadResult | Promise<OnLoadResult>;
   /** The libraries that the build imported. */
   used: Set<string>;
   /** A library that could not be downloaded. esbuild would report it as the learner's error. */
@@ -67,22 +68,15 @@ export function resolveImports(
     }
   }
 
-  const imports: Imports = {
-    used: new Set(),
-    plugin: {
-      name: 'workspace',
-      setup(build): void {
-        build.onResolve({ filter: /^/ }, resolve);
-        build.onLoad({ filter: /^/ }, ({ path, namespace }) => {
-          if (namespace === 'library') return loadLibrary(path);
-          if (namespace === 'meta')
-            return { contents: JSON.stringify(metaOf(path, path === main)), loader: 'json' };
-          if (namespace === 'vitest') return { contents: `module.exports = ${host}.require("vitest");` };
-          return loadSource(path, sources[path] ?? '');
-        });
-      },
-    },
+  const load: Imports['load'] = ({ path, namespace }) => {
+    if (namespace === 'library') return loadLibrary(path);
+    if (namespace === 'meta')
+      return { contents: JSON.stringify(metaOf(path, path === main)), loader: 'json' };
+    if (namespace === 'vitest') return { contents: `module.exports = ${host}.require("vitest");` };
+    return loadSource(path, sources[path] ?? '');
   };
+
+  const imports: Imports = { resolve, load, used: new Set() };
   return imports;
 }
 

@@ -27,6 +27,12 @@ export function applyEdit(files: Files, edit: Pick<Bug, 'file' | 'replace' | 'wi
   return parts?.length === 2 ? { ...files, [edit.file]: parts.join(edit.with) } : undefined;
 }
 
+/** The workspace with a bug in it, or undefined if the bug does not fit. */
+export function withBug({ files, given }: Workspace, bug: Bug): Workspace | undefined {
+  const edited = applyEdit(given, bug);
+  return edited && { files, given: edited };
+}
+
 /** Plants each bug in turn. Any way of not passing catches it, a hang included, as it would in a real project. */
 export async function plantBugs(
   workspace: Workspace,
@@ -35,8 +41,8 @@ export async function plantBugs(
 ): Promise<BugResult[]> {
   const results: BugResult[] = [];
   for (const bug of bugs) {
-    const given = applyEdit(workspace.given, bug);
-    const outcome = given && (await runTests({ ...workspace, given }));
+    const planted = withBug(workspace, bug);
+    const outcome = planted && (await runTests(planted));
     if (outcome?.kind !== 'ran')
       throw new Error(`Bug ${results.length + 1} does not fit given/${bug.file}, or does not compile.`);
     const by = outcome.tests.find(({ failure }) => failure)?.name;

@@ -107,12 +107,14 @@ export interface Statement {
 export type PageMessage =
   | { type: 'request'; request: ConsoleRequest }
   | { type: 'libraries'; libraries: Libraries }
+  | { type: 'warm-up' }
   | { type: 'job'; job: Job }
   /** Null is the end of the input. */
   | { type: 'stdin'; bytes: Uint8Array | null }
   | { type: 'signal'; signal: string };
 
 export type WorkerMessage =
+  | { type: 'warmed-up'; trouble?: string }
   | { type: 'started' }
   | { type: 'plan'; tests: { name: string; skipped: boolean }[] }
   /** The page stops the worker unless another step, or `done`, arrives within `limitMs`. */

@@ -14,6 +14,8 @@ export interface Modules {
   define: (specifier: string, load: () => unknown) => void;
   /** Evaluates a prebuilt pack, which registers its modules without loading them. */
   install: (pack: Libraries['packs'][number]) => Promise<void>;
+  /** Those of the installed packs. */
+  warmUps: WarmUp[];
 }
 
 /** What each file in packs/ exports, and what the engine writes for each npm package. */
@@ -23,12 +25,19 @@ export type Install = (
   assets: Uint8Array<ArrayBuffer>[],
 ) => void | Promise<void>;
 
-type Wrapper = (module: { exports: { install?: Install } }, require: Host['require']) => void;
+/** What each file in warm-ups/ exports: a short, typical use of its pack that leaves nothing behind. */
+export type WarmUp = (require: Host['require']) => void | Promise<void>;
+
+type Wrapper = (
+  module: { exports: { install?: Install; warmUp?: WarmUp } },
+  require: Host['require'],
+) => void;
 
 const evaluate = globalThis.eval;
 
 export function createModules(runtime: Runtime): Modules {
   const loaders = new Map<string, () => unknown>();
+  const warmUps: WarmUp[] = [];
 
   function define(specifier: string, load: () => unknown): void {
     let exports: unknown;
@@ -54,7 +63,8 @@ export function createModules(runtime: Runtime): Modules {
     const module: Parameters<Wrapper>[0] = { exports: {} };
     (evaluate(`(function (module, require) {${code}\n})`) as Wrapper)(module, require);
     await module.exports.install?.(runtime, define, assets);
+    if (module.exports.warmUp) warmUps.push(module.exports.warmUp);
   }
 
-  return { host: { require, read }, define, install };
+  return { host: { require, read }, define, install, warmUps };
 }

@@ -2,31 +2,56 @@ import type { Job, Libraries, PageMessage, Send } from './messages.ts';
 import { createModules } from './modules.ts';
 import { errorsOf } from './node/internals.ts';
 import { deliverSignal } from './node/process.ts';
-import { applyLaunch, createRuntime } from './node/runtime.ts';
+import { applyLaunch, createRuntime, type Runtime } from './node/runtime.ts';
 import { createOutput } from './output.ts';
 import { runProgram } from './program.ts';
 import { mapStacks } from './stack.ts';
 import { runSuite } from './vitest/run-suite.ts';
+import { warmUp } from './warm-up.ts';
 
 const evaluate = globalThis.eval;
 
 /** The worker's entry point. It serves one job, and is then thrown away. */
 export function start(port: MessagePort): void {
   // Bound now, so that learner code cannot reach the port by patching its prototype.
-  const send: Send = port.postMessage.bind(port);
+  const post: Send = port.postMessage.bind(port);
+  // The page hears nothing of what happens ahead of the job.
+  const send: Send = (message) => void (runtime.launch && post(message));
   const output = createOutput(send);
-  const runtime = createRuntime(send, output);
+  const runtime: Runtime = createRuntime(send, output);
   const modules = createModules(runtime);
 
-  let ready = Promise.resolve();
+  let ready: Promise<unknown> = Promise.resolve();
+  let warming = Promise.resolve(true);
+  let hasJob = false;
 
   async function prepare({ packs, imports }: Libraries): Promise<void> {
     for (const pack of packs) await modules.install(pack);
     for (const specifier of imports) modules.host.require(specifier);
   }
 
+  async function tryWarmUp(): Promise<boolean> {
+    try {
+      await warmUp(runtime, modules, () => hasJob);
+      post({ type: 'warmed-up' });
+      return true;
+    } catch (error) {
+      post({ type: 'warmed-up', trouble: String(error) });
+      return false;
+    }
+  }
+
+  function beforeJob(work: () => Promise<unknown>): void {
+    ready = ready.then(work);
+    // Reported when the job comes.
+    ready.catch(() => undefined);
+  }
+
   async function run(job: Job): Promise<void> {
-    send({ type: 'started' });
+    hasJob = true;
+    // After a warm-up that went wrong, the job never starts here, and the page gives it to a new worker.
+    if (!(await warming)) return;
+    post({ type: 'started' });
     await ready;
     output.allow(job.limits);
     mapStacks(job.sourceMap, (error) => errorsOf(runtime.node).defaultPrepareStackTrace(error, []));
@@ -45,15 +70,13 @@ export function start(port: MessagePort): void {
 
   port.onmessage = ({ data: message }: MessageEvent<PageMessage>): void => {
     if (message.type === 'job')
-      run(message.job).catch((error: unknown) => send({ type: 'fault', message: String(error) }));
-    else if (message.type === 'libraries') {
-      ready = ready.then(() => prepare(message.libraries));
-      // Reported when the job comes.
-      ready.catch(() => undefined);
-    } else if (message.type === 'stdin') runtime.input.add(message.bytes);
+      run(message.job).catch((error: unknown) => post({ type: 'fault', message: String(error) }));
+    else if (message.type === 'libraries') beforeJob(() => prepare(message.libraries));
+    else if (message.type === 'warm-up') beforeJob(async () => (await warming) && (warming = tryWarmUp()));
+    else if (message.type === 'stdin') runtime.input.add(message.bytes);
     else if (message.type === 'request') runtime.sendRequest?.(message.request);
     else {
-      send({ type: 'signal-received' });
+      post({ type: 'signal-received' });
       deliverSignal(runtime, message.signal);
     }
   };

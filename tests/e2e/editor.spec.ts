@@ -36,6 +36,30 @@ test('completion, hover and diagnostics know what a file imports', async ({ page
   await expect(page.locator('.monaco-hover:visible')).toContainText('Order.email: string');
 });
 
+test('the demo is checked too, and what it declares does not hide an error in a graded file', async ({
+  page,
+}) => {
+  const bench = await openLesson(page);
+  await bench.write("export const n: number = 'x';\ndeclare global { const leaked: 1 }", 'demo.ts');
+  await expect(bench.root.locator('.squiggly-error')).toHaveCount(1);
+  await bench.write(`export const use = () => [leaked, leaked];`, 'to-error.ts');
+  await expect(bench.root.locator('.squiggly-error')).toHaveCount(2);
+});
+
+test('a keystroke does not restyle the lesson', async ({ page, browser }) => {
+  const bench = await openLesson(page);
+  await bench.write('// ');
+  await browser.startTracing(page, { categories: ['devtools.timeline'] });
+  await page.keyboard.type('note');
+  await expect(bench.root.locator('.view-lines')).toContainText('note');
+  const restyled = JSON.parse(String(await browser.stopTracing()))
+    .traceEvents.filter(({ name }) => name === 'UpdateLayoutTree')
+    .map(({ args }) => args.elementCount ?? 0)
+    .sort((a, b) => a - b);
+  expect(restyled.length).toBeGreaterThan(0);
+  expect(restyled.at(-1)).toBeLessThan((await page.locator('main *').count()) / 2);
+});
+
 test('two editors do not see each other, and a shortcut acts on one', async ({ page }) => {
   const first = await openLesson(page);
   const second = new Workbench(page, SECOND);

@@ -16,9 +16,13 @@ describe('each suite in tests/conformance', () => {
     onNode = await runOnNode(suites.map(([, suite]) => ({ workspace, suite })));
   });
 
-  test.each(suites.map(([name, suite], i) => ({ name, suite, i })))(
-    '$name has the same results in the sandbox as on Node',
-    async ({ suite, i }) => {
+  const cases = suites.flatMap(([name, suite], i) =>
+    ['cold', 'warm'].map((state) => ({ name, suite, i, state })),
+  );
+  test.each(cases)(
+    '$name has the same results in a $state sandbox as on Node',
+    async ({ suite, i, state }) => {
+      if (state === 'warm') await grader.prepare(workspace, suite);
       const report = await grader.submit(workspace, suite);
       const { tests, problems } = ran(report.outcome);
       const surprises = tests.filter(({ name, status }) => /\bFAILS\b/.test(name) !== (status === 'failed'));

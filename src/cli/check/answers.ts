@@ -9,13 +9,20 @@ import { disagreement, runOnNode } from './oracle.ts';
 import { type Variant, variantsOf } from './variants.ts';
 
 /** Grades each exercise's right and wrong answers, in the browser and then on real Node. */
-export async function checkAnswers(exercises: Exercise[], grader: HeadlessGrader): Promise<Problem[]> {
+export async function checkAnswers(
+  exercises: Exercise[],
+  grader: HeadlessGrader,
+  quick: boolean,
+): Promise<Problem[]> {
   const problems: Problem[] = [];
   const finished: { variant: Variant; report: Report }[] = [];
 
   for (const exercise of exercises) {
     problems.push(...(await checkDemo(exercise, grader)));
-    for (const variant of variantsOf(exercise)) {
+    for (const variant of variantsOf(quick ? { ...exercise, mistakes: [] } : exercise)) {
+      // A sandbox that has been warmed up must give the verdict that a cold one does.
+      if (!quick && variant.workspace.files === exercise.alternative)
+        await grader.prepare(variant.workspace, variant.suite);
       const report = await grader.submit(variant.workspace, variant.suite);
       const fault = judge(variant, report);
       if (fault) problems.push({ file: variant.file, message: `${variant.label} ${fault}` });

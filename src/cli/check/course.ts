@@ -17,7 +17,7 @@ import { checkTypes } from './types.ts';
 export interface CheckOptions {
   /** Ids of modules, lessons and exercises. Empty for the whole course. */
   only: string[];
-  /** Leaves the mistakes ungraded. */
+  /** Leaves the mistakes ungraded, and waits for no warm-up. */
   quick?: boolean;
   update: boolean;
   requireGo: boolean;
@@ -26,7 +26,7 @@ export interface CheckOptions {
 export async function checkCourse(
   root: string,
   grader: HeadlessGrader,
-  { only, quick, update, requireGo }: CheckOptions,
+  { only, quick = false, update, requireGo }: CheckOptions,
 ): Promise<{ problems: Problem[]; notes: string[] }> {
   const problems: Problem[] = [];
   /** What `load` returns, as a list of one; or none, with its problems noted. */
@@ -75,8 +75,7 @@ export async function checkCourse(
   for (const exercise of exercises) {
     problems.push(...checkExerciseFiles(exercise), ...checkUse(exercise, allLessons));
   }
-  const toGrade = quick ? exercises.map((exercise) => ({ ...exercise, mistakes: [] })) : exercises;
-  problems.push(...checkTypes(lessons, exercises), ...(await checkAnswers(toGrade, grader)));
+  problems.push(...checkTypes(lessons, exercises), ...(await checkAnswers(exercises, grader, quick)));
 
   const questions = lessons.flatMap((lesson) => lesson.questions);
   const notes = [

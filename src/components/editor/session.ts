@@ -1,3 +1,4 @@
+import { DEMO, withoutDemo } from '../../grader/layout.ts';
 import type { Files, Location, Workspace } from '../../grader/verdict.ts';
 import { getGrader } from '../grading.ts';
 import { codeMetrics } from '../settings/preferences.ts';
@@ -79,6 +80,7 @@ export class Session {
       readOnly: isGiven(tab),
       ariaLabel: `${labelOf(tab)}, code editor. Press Escape to leave.`,
     });
+    this.#checkSoon();
   }
 
   goTo({ file, line, column }: Location): void {
@@ -96,11 +98,15 @@ export class Session {
     for (const model of this.#models.values()) model.dispose();
   }
 
-  readonly #workspace = (): Workspace => ({ files: this.#draft.files, given: this.#given });
+  /** A graded file is seen as Submit will see it, so that the two agree and one check serves both. */
+  #workspaceFor(tab: string): Workspace {
+    const workspace = { files: this.#draft.files, given: this.#given };
+    return tab === DEMO ? workspace : withoutDemo(workspace);
+  }
 
   /** Takes in changes that did not come from the keyboard: a reset, a format, another tab. */
   #sync(): void {
-    for (const [tab, text] of Object.entries(tabsOf(this.#workspace()))) {
+    for (const [tab, text] of Object.entries(tabsOf({ files: this.#draft.files, given: this.#given }))) {
       const model = this.#models.get(tab) ?? this.#createModel(tab, text);
       if (model.getValue() === text) continue;
       this.#syncing = true;
@@ -130,9 +136,8 @@ export class Session {
       if (!this.#syncing) this.#draft.edit(tab, model.getValue());
       this.#checkSoon();
     });
-    owners.set(model, { workspace: this.#workspace, path: pathOf(tab) });
+    owners.set(model, { workspace: () => this.#workspaceFor(tab), path: pathOf(tab) });
     this.#models.set(tab, model);
-    this.#checkSoon();
     return model;
   }
 
@@ -146,9 +151,11 @@ export class Session {
   }
 
   async #check(isCurrent: () => boolean): Promise<void> {
-    const problems = await (await getGrader()).types.check(this.#workspace());
+    const workspace = this.#workspaceFor(this.#tab);
+    const problems = await (await getGrader()).types.check(workspace);
     if (!isCurrent()) return;
     for (const [tab, model] of this.#models) {
+      if (!Object.hasOwn(workspace.files, tab)) continue;
       const markers = problems
         .filter(({ file }) => file === tab)
         .map(({ start, length, message }) => ({

@@ -1,12 +1,12 @@
 import { useMemo } from 'preact/hooks';
 import type { Start } from '../../grader/app.ts';
-import { shared } from '../../grader/fault.ts';
 import type { Rehearsal } from '../../grader/grader.ts';
 import type { Files, Suite } from '../../grader/verdict.ts';
 import type { Draft } from '../editor/draft.ts';
 import { getGrader } from '../grading.ts';
 import { runProgram, type Work } from '../results/activity.ts';
 import { DiskDraft } from '../terminal/disk-draft.ts';
+import { usePreparing } from './use-preparing.ts';
 
 export interface Runnable {
   disk: DiskDraft;
@@ -14,7 +14,7 @@ export interface Runnable {
   start: Start;
   /** The work of Run. What it writes to the disk is thrown away. */
   run: Work;
-  /** Gets the grader ready for this program, the first time that it is called. */
+  /** Gets the grader ready for this program, and keeps it so as the draft changes. */
   warmUp: () => void;
 }
 
@@ -26,6 +26,7 @@ export function useProgram(
   steps: Omit<Rehearsal, 'disk'>,
   loadSuite?: () => Promise<{ suite: Suite }>,
 ): Runnable {
+  const warmUp = usePreparing(draft, given, loadSuite);
   return useMemo(() => {
     const disk = new DiskDraft(draft.id, files);
     const start: Start = async (launch, watch) =>
@@ -38,10 +39,6 @@ export function useProgram(
         watch,
       ),
     );
-    const warm = shared(async () => {
-      const [grader, data] = await Promise.all([getGrader(), loadSuite?.()]);
-      await grader.warmUp({ files: draft.files, given }, data?.suite);
-    });
-    return { disk, start, run, warmUp: () => void warm().catch(() => undefined) };
+    return { disk, start, run, warmUp };
   }, [draft]);
 }

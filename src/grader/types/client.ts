@@ -13,6 +13,8 @@ interface Connection {
   declare: (file: string) => Promise<void>;
 }
 
+const REMEMBERED_CHECKS = 4;
+
 /** The page's side of the TypeScript worker, which serves both the editors and the verdict. */
 export class TypeChecker {
   readonly #engine: Engine;
@@ -22,10 +24,15 @@ export class TypeChecker {
     this.#engine = engine;
   }
 
-  /** The strict type errors in the workspace's own files. */
-  check(workspace: Workspace): Promise<TypeProblem[]> {
-    return this.ask(workspace, (api, sources) => api.check(sources));
+  /** The strict type errors in the workspace's own files. What the editor has just asked costs Submit nothing. */
+  check({ files, given }: Workspace): Promise<TypeProblem[]> {
+    return this.#check(JSON.stringify({ files, given }));
   }
+
+  readonly #check = shared(
+    (json) => this.ask(JSON.parse(json) as Workspace, (api, sources) => api.check(sources)),
+    REMEMBERED_CHECKS,
+  );
 
   /** Puts a question to the worker, once it has the declarations for what the workspace imports. */
   async ask<T>(

@@ -100,7 +100,7 @@ export function createSqliteModule(runtime: Runtime, api: Api): object {
       api.call('busy_timeout', pointer, timeout);
       api.call('exec', pointer, `PRAGMA foreign_keys = ${Number(enableForeignKeyConstraints)}`, 0, 0, 0);
       this.#file = file;
-      this.#name = file ? this.#path : `in memory${inMemory++ > 0 ? ` (${inMemory})` : ''}`;
+      if (log.enabled) this.#name = file ? this.#path : `in memory${inMemory++ > 0 ? ` (${inMemory})` : ''}`;
       this.#connection = { api, pointer, isOpen: true, execute: (...args) => this.#execute(...args) };
     }
 

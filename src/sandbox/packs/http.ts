@@ -10,7 +10,7 @@ import { absent } from '../node/not-offered.ts';
 
 export const install: Install = (runtime) => {
   const { node, loop, timers } = runtime;
-  const wiretap = new Wiretap(runtime.send);
+  const wiretap = new Wiretap(runtime);
   const { tcp, stream } = createTcpBindings(runtime, wiretap);
   const unreferenced = (callback: () => void, ms: number): object => {
     const timer = timers.setTimeout(callback, ms);

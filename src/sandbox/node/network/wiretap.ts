@@ -1,5 +1,6 @@
-import type { Exchange, HttpMessage, Send } from '../../messages.ts';
+import type { Exchange, HttpMessage } from '../../messages.ts';
 import { native } from '../event-loop.ts';
+import type { Runtime } from '../runtime.ts';
 import { type Head, methodNames, Parser } from './llhttp.ts';
 
 /** One end of a connection. */
@@ -16,18 +17,20 @@ const MOST_UPDATES = 40;
 export class Wiretap {
   /** The sockets that carry the console's requests, each with the page's id for its request. */
   readonly consoleSockets = new WeakMap<object, number>();
-  readonly #send: Send;
+  readonly #runtime: Runtime;
+  readonly #changed = new Set<Exchange>();
   #count = 0;
   #methods: string[] | undefined;
 
-  constructor(send: Send) {
-    this.#send = send;
+  constructor(runtime: Runtime) {
+    this.#runtime = runtime;
   }
 
   refused(socket: object | undefined, port: number): void {
     const exchange = this.#open(socket);
     if (exchange)
       this.#report({ ...exchange, endedAt: native.now(), trouble: `Connection refused on port ${port}` });
+    this.#flush();
   }
 
   /** Returns the client's end, then the server's. */
@@ -79,17 +82,22 @@ export class Wiretap {
     const abandon = (trouble: string): void => {
       for (const exchange of unanswered.splice(0))
         this.#report({ ...exchange, endedAt: native.now(), trouble });
+      this.#flush();
+    };
+    const read = (parser: Parser, bytes: Uint8Array): void => {
+      parser.execute(bytes);
+      this.#flush();
     };
     return [
       {
-        wrote: (bytes) => void requests.execute(bytes),
+        wrote: (bytes) => read(requests, bytes),
         closed(): void {
           requests.dispose();
           abandon('The client gave up');
         },
       },
       {
-        wrote: (bytes) => void responses.execute(bytes),
+        wrote: (bytes) => read(responses, bytes),
         closed(): void {
           // A response with no length ends when its connection does.
           responses.execute();
@@ -103,11 +111,18 @@ export class Wiretap {
   #open(socket: object | undefined): Exchange | undefined {
     const consoleId = socket && this.consoleSockets.get(socket);
     if (consoleId === undefined && this.#count >= MOST_EXCHANGES) return undefined;
-    return { id: this.#count++, consoleId, startedAt: native.now() };
+    // The requests of a warm-up do not count towards the limit.
+    return { id: this.#runtime.launch ? this.#count++ : -1, consoleId, startedAt: native.now() };
   }
 
   #report(exchange: Exchange | undefined): void {
-    if (exchange) this.#send({ type: 'exchange', exchange });
+    if (exchange) this.#changed.add(exchange);
+  }
+
+  /** One write may hold a whole message, which the page then hears of once. */
+  #flush(): void {
+    for (const exchange of this.#changed) this.#runtime.send({ type: 'exchange', exchange });
+    this.#changed.clear();
   }
 }
 

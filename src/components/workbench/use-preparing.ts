@@ -1,0 +1,47 @@
+import { useEffect, useMemo } from 'preact/hooks';
+import type { Files, Suite } from '../../grader/verdict.ts';
+import type { Draft } from '../editor/draft.ts';
+import { getGrader } from '../grading.ts';
+import { store } from '../store.ts';
+
+/** Longer than the gap between two keystrokes, and shorter than reaching for the mouse. */
+const PAUSE_MS = 250;
+
+/** The draft that had the focus last. The page has one sandbox, which is kept ready for that one. */
+let inUse: Draft | undefined;
+
+/** Returns what to call when the draft takes the focus. From then on it is compiled whenever typing pauses. */
+export function usePreparing(
+  draft: Draft,
+  given: Files,
+  loadSuite?: () => Promise<{ suite: Suite }>,
+): () => void {
+  const prepare = useMemo(
+    () => (): void =>
+      void Promise.all([getGrader(), loadSuite?.()])
+        .then(([grader, data]) => grader.prepare({ files: draft.files, given }, data?.suite))
+        .catch(() => undefined),
+    [draft],
+  );
+
+  useEffect(() => {
+    let timer: number | undefined;
+    let seen = store.read('draft', draft.id);
+    const unsubscribe = store.subscribe(() => {
+      if (inUse !== draft || seen === store.read('draft', draft.id)) return;
+      seen = store.read('draft', draft.id);
+      clearTimeout(timer);
+      timer = window.setTimeout(prepare, PAUSE_MS);
+    });
+    return () => {
+      clearTimeout(timer);
+      unsubscribe();
+    };
+  }, [draft]);
+
+  return () => {
+    if (inUse === draft) return;
+    inUse = draft;
+    prepare();
+  };
+}

@@ -1,0 +1,31 @@
+import type { Modules } from './modules.ts';
+import { native } from './node/event-loop.ts';
+import type { Runtime } from './node/runtime.ts';
+import { runSuite } from './vitest/run-suite.ts';
+import { declareSampleTests } from './warm-ups/suite.ts';
+
+/** A job that was already on its way arrives within this, and is not kept waiting. */
+const QUIET_MS = 20;
+const ROUNDS = 6;
+
+/**
+ * Puts the test runner and the loaded libraries to use on samples, until `isWanted`. A browser compiles each
+ * function when it is first called, which in a fresh worker is most of what a suite costs.
+ */
+export async function warmUp(runtime: Runtime, modules: Modules, isWanted: () => boolean): Promise<void> {
+  const { require } = modules.host;
+  const load = (): Promise<void> => Promise.resolve(declareSampleTests(require));
+  const samples = [
+    (): Promise<void> => runSuite({ load, modules, runtime, testMs: 0, ownTests: undefined }),
+    ...modules.warmUps,
+  ];
+
+  await native.sleep(QUIET_MS);
+  for (const sample of Array.from({ length: ROUNDS }, () => samples).flat()) {
+    if (isWanted()) return;
+    await sample(require);
+    // Sockets finish closing, and a job that has come is noticed.
+    await runtime.loop.idle();
+    await runtime.loop.settle();
+  }
+}
