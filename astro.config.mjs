@@ -1,8 +1,10 @@
+import { satteri } from '@astrojs/markdown-satteri';
 import preact from '@astrojs/preact';
 import starlight from '@astrojs/starlight';
 import { defineConfig } from 'astro/config';
 import { groundwork } from './src/cli/integration.ts';
 import { codeTheme, paletteCss } from './src/components/markup/palette.ts';
+import { codeBlocksAsWritten, inlineCodeAsWritten } from './src/components/markup/untranslated-markdown.ts';
 import { loadContents } from './src/course/course.ts';
 import { basePath, ROOT } from './src/engine/paths.ts';
 
@@ -11,7 +13,7 @@ const base = basePath();
 // Where storage is denied, reading `localStorage` throws, which Starlight's theme scripts do not expect.
 const TOLERATE_DENIED_STORAGE = `try { localStorage } catch { Object.defineProperty(window, 'localStorage', { value: undefined }) }`;
 
-// Before the first paint, so that nothing moves. `applyTextSize` follows later changes.
+// Before the first paint, so that nothing moves. The footer's script follows later changes.
 const APPLY_TEXT_SIZE = `try { document.documentElement.style.fontSize = JSON.parse(localStorage['groundwork:setting:text-size']).value + '%' } catch {}`;
 
 export default defineConfig({
@@ -19,6 +21,7 @@ export default defineConfig({
   trailingSlash: 'always',
   prefetch: false,
   devToolbar: { enabled: false },
+  markdown: { processor: satteri({ hastPlugins: [inlineCodeAsWritten] }) },
   integrations: [
     preact(),
     starlight({
@@ -67,6 +70,7 @@ export default defineConfig({
       },
       expressiveCode: {
         themes: [codeTheme('dark'), codeTheme('light')],
+        plugins: [codeBlocksAsWritten],
         useStarlightUiThemeColors: false,
         styleOverrides: {
           borderRadius: '0.5rem',

@@ -91,6 +91,22 @@ test('a translated page keeps its code, and is marked the same', async ({ page }
   await expect(bench.results.getByRole('status')).toHaveText(/^Attempt 2: passed/);
 });
 
+test.describe('before any script has run', () => {
+  test.use({ javaScriptEnabled: false });
+  test('all code is marked as not to be translated', async ({ page }) => {
+    for (const path of [LESSON, 'auth/cookies/', 'go-to-typescript/', '']) {
+      await page.goto(path);
+      const code = page.locator('main :is(pre, code, samp, kbd, .file-name)');
+      expect(await code.count()).toBeGreaterThan(0);
+      expect(
+        await code.evaluateAll((all: HTMLElement[]) =>
+          all.filter((e) => e.translate).map((e) => e.outerHTML.slice(0, 80)),
+        ),
+      ).toEqual([]);
+    }
+  });
+});
+
 test('the text size and the choice of editor are remembered', async ({ page }) => {
   await page.goto('settings/');
   await page.getByRole('radio', { name: 'Largest' }).check();

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Execution, Table } from '../../grader/verdict.ts';
+import { AS_WRITTEN } from '../markup/untranslated.ts';
 import { plural } from '../plural.ts';
 
 /** The SQL that a run executed, and what its tables held at the end. */
@@ -13,7 +14,7 @@ export function DatabasePanel({
     <section class="databases" aria-label="Database">
       <details open={statements.length <= 12}>
         <summary class="label">{plural(statements.length, 'statement')}</summary>
-        <ol class="statements" translate={false} tabIndex={0}>
+        <ol class="statements" translate={AS_WRITTEN} tabIndex={0}>
           {statements.map(({ engine, sql, parameters, result, failed }) => (
             <li>
               <code>{unindent(sql)}</code>
@@ -42,7 +43,7 @@ function TableView({
 }): JSX.Element {
   return (
     <div class="table-view" tabIndex={0} role="group" aria-label={`Table ${name}`}>
-      <table translate={false}>
+      <table translate={AS_WRITTEN}>
         <caption>
           <strong>{name}</strong>{' '}
           <span class="aside">

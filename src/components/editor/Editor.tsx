@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Files, Location } from '../../grader/verdict.ts';
+import { AS_WRITTEN } from '../markup/untranslated.ts';
 import { wantsPlainEditor } from '../settings/preferences.ts';
 import { useProgress } from '../use-progress.ts';
 import type { Draft } from './draft.ts';
@@ -75,7 +76,7 @@ export function Editor({
   return (
     <div
       class="editor"
-      translate={false}
+      translate={AS_WRITTEN}
       // An editor shows only the lines that fit, so paper gets this instead.
       data-print={isStarter ? undefined : text}
       style={{ '--lines': Math.min(Math.max(longest, lines.fewest), lines.most) }}

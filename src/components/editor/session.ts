@@ -1,7 +1,7 @@
 import { DEMO, withoutDemo } from '../../grader/layout.ts';
 import type { Files, Location, Workspace } from '../../grader/verdict.ts';
 import { getGrader } from '../grading.ts';
-import { codeMetrics } from '../settings/preferences.ts';
+import { codeMetrics, onTextSize } from '../settings/preferences.ts';
 import { store } from '../store.ts';
 import type { Draft } from './draft.ts';
 import { owners } from './language.ts';
@@ -43,7 +43,7 @@ export class Session {
   readonly #given: Files;
   readonly #models = new Map<string, monaco.editor.ITextModel>();
   readonly #views = new Map<string, monaco.editor.ICodeEditorViewState | null>();
-  readonly #unsubscribe: () => void;
+  readonly #subscriptions: (() => void)[];
   #tab = '';
   #syncing = false;
   #checkTimer: number | undefined;
@@ -61,13 +61,10 @@ export class Session {
       run: onLeave,
     });
     this.#sync();
-    let size = store.read('setting', 'text-size');
-    this.#unsubscribe = store.subscribe(() => {
-      this.#sync();
-      if (size === store.read('setting', 'text-size')) return;
-      size = store.read('setting', 'text-size');
-      this.#editor.updateOptions(codeMetrics());
-    });
+    this.#subscriptions = [
+      store.subscribe(() => this.#sync()),
+      onTextSize(() => this.#editor.updateOptions(codeMetrics())),
+    ];
   }
 
   show(tab: string): void {
@@ -93,7 +90,7 @@ export class Session {
 
   dispose(): void {
     clearTimeout(this.#checkTimer);
-    this.#unsubscribe();
+    for (const unsubscribe of this.#subscriptions) unsubscribe();
     this.#editor.dispose();
     for (const model of this.#models.values()) model.dispose();
   }

@@ -1,7 +1,7 @@
 import { type Question, WORKER } from '../../offline/release.ts';
 
 /** Service workers need HTTPS or localhost, and an author's server must never be cached. */
-export function canWorkOffline(): boolean {
+function canWorkOffline(): boolean {
   return import.meta.env.PROD && 'serviceWorker' in navigator;
 }
 

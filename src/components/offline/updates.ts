@@ -1,5 +1,6 @@
 /** What every page does about working offline, and about a new release. */
 import { WORKER } from '../../offline/release.ts';
+import { createNotice } from '../site/floating-notice.ts';
 import { ask, register } from './ask.ts';
 
 const BASE = import.meta.env.BASE_URL;
@@ -55,20 +56,9 @@ async function lookForUpdate(registration: ServiceWorkerRegistration): Promise<v
 
 function offerUpdate(): void {
   if (document.querySelector('.update-notice')) return;
-  const notice = Object.assign(document.createElement('div'), {
-    className: 'update-notice floating notice',
-    role: 'alert',
-  });
-  const button = (textContent: string, className: string, onclick: () => void): HTMLElement =>
-    Object.assign(document.createElement('button'), { textContent, className, onclick });
-  notice.append(
-    Object.assign(document.createElement('p'), {
-      textContent: 'A new version of the course is ready. Updating keeps your drafts and progress.',
-    }),
-    button('Update', 'button primary', () => void reloadIntoLatest()),
-    button('Later', 'button', () => notice.remove()),
-  );
-  document.body.append(notice);
+  const message = 'A new version of the course is ready. Updating keeps your drafts and progress.';
+  const update = { label: 'Update', act: (): void => void reloadIntoLatest() };
+  document.body.append(createNotice('update-notice', message, 'Later', update));
 }
 
 /** Reloads the page, having first let a newer release take over if there is one. */

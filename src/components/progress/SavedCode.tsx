@@ -5,6 +5,7 @@ import { DEMO } from '../../grader/layout.ts';
 import { canonical } from '../../progress/canonical.ts';
 import type { Submission } from '../../progress/history.ts';
 import { withDiscarded, withRestored, type Work } from '../../progress/set-aside.ts';
+import { AS_WRITTEN } from '../markup/untranslated.ts';
 import { showMoment } from '../show-time.ts';
 import { store } from '../store.ts';
 
@@ -106,7 +107,7 @@ function SavedCode({
       {Object.entries(work.files)
         .sort(([a], [b]) => Number(a === DEMO) - Number(b === DEMO))
         .map(([name, text]) => (
-          <div translate={false}>
+          <div translate={AS_WRITTEN}>
             <p class="file-name">{name}</p>
             <pre class="listing" tabIndex={0}>
               {text}

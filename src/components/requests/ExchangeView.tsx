@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Exchange, HttpMessage } from '../../grader/verdict.ts';
+import { AS_WRITTEN } from '../markup/untranslated.ts';
 import { formatBody } from './format-body.ts';
 
 export function summaryOf({ request, response, trouble }: Exchange): string {
@@ -15,7 +16,7 @@ export function ExchangeView({
   exchange: Exchange;
 }): JSX.Element {
   return (
-    <div class="exchange" translate={false}>
+    <div class="exchange" translate={AS_WRITTEN}>
       {request && (
         <Message label="Request" line={`${request.method} ${request.path} HTTP/1.1`} message={request} />
       )}

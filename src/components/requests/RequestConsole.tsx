@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useMemo, useReducer } from 'preact/hooks';
 import { toCurl, withCookies } from '../../requests/request.ts';
 import type { Draft } from '../editor/draft.ts';
+import { AS_WRITTEN } from '../markup/untranslated.ts';
 import { Output } from '../results/Output.tsx';
 import type { Runnable } from '../workbench/use-program.ts';
 import { ExchangeView, summaryOf } from './ExchangeView.tsx';
@@ -71,7 +72,7 @@ export function RequestConsole({ draft, program, requests, ready }: Props): JSX.
             {exchanges.map((exchange, i) => (
               <li key={exchange.id}>
                 <details open={i === 0}>
-                  <summary class="exchange-summary" translate={false}>
+                  <summary class="exchange-summary" translate={AS_WRITTEN}>
                     {summaryOf(exchange)}
                   </summary>
                   <ExchangeView exchange={exchange} />

@@ -7,6 +7,7 @@ import {
   parseRequest,
   RequestError,
 } from '../../requests/request.ts';
+import { AS_WRITTEN } from '../markup/untranslated.ts';
 
 interface Props {
   /** Ready-made requests, as written in an .http file. */
@@ -19,7 +20,12 @@ interface Props {
 type Fields = Record<keyof DraftRequest, string>;
 
 const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'];
-const LITERAL = { spellcheck: false, autocapitalize: 'off', autocomplete: 'off', translate: false } as const;
+const LITERAL = {
+  spellcheck: false,
+  autocapitalize: 'off',
+  autocomplete: 'off',
+  translate: AS_WRITTEN,
+} as const;
 
 function fieldsOf(preset: string): Fields {
   const request = parseRequest(preset);
@@ -78,7 +84,7 @@ export function RequestForm({ presets, disabled, onSend, asCurl }: Props): JSX.E
             <button
               type="button"
               class="command"
-              translate={false}
+              translate={AS_WRITTEN}
               aria-label={`Try ${label}`}
               title={preset}
               disabled={disabled}
@@ -121,7 +127,7 @@ export function RequestForm({ presets, disabled, onSend, asCurl }: Props): JSX.E
       <div role="status">
         {note && <p class={note.command ? 'aside' : 'stderr'}>{note.text}</p>}
         {note?.command && (
-          <pre class="output" translate={false}>
+          <pre class="output" translate={AS_WRITTEN}>
             {note.command}
           </pre>
         )}

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Exchange } from '../../grader/verdict.ts';
+import { AS_WRITTEN } from '../markup/untranslated.ts';
 import { ExchangeView, summaryOf } from './ExchangeView.tsx';
 
 const MOST_SHOWN = 50;
@@ -34,7 +35,7 @@ export function Timeline({
             <li key={exchange.id}>
               <details open={openLast && i === shown.length - 1}>
                 <summary>
-                  <span class="exchange-summary" translate={false}>
+                  <span class="exchange-summary" translate={AS_WRITTEN}>
                     {summaryOf(exchange)}
                     {isRetry(exchange, shown[i - 1]) && <small> again</small>}
                   </span>

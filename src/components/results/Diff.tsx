@@ -1,4 +1,5 @@
 import type { JSX } from 'preact';
+import { AS_WRITTEN } from '../markup/untranslated.ts';
 
 interface Props {
   /** Each starts with `-`, `+` or a space. */
@@ -15,7 +16,7 @@ export function Diff({ lines, minus, plus }: Props): JSX.Element {
       <p class="diff-key">
         <span class="minus">- {minus}</span> <span class="plus">+ {plus}</span>
       </p>
-      <pre tabIndex={0} translate={false}>
+      <pre tabIndex={0} translate={AS_WRITTEN}>
         <code>
           {lines.map((line) => (
             <span class={CLASSES[line.charAt(0)]}>{`${line}\n`}</span>

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Diagnostic, Failure } from '../../grader/verdict.ts';
+import { AS_WRITTEN } from '../markup/untranslated.ts';
 import { Diff } from './Diff.tsx';
 import { LineLink } from './links.tsx';
 import { Output } from './Output.tsx';
@@ -8,7 +9,7 @@ export function FailureView({ failure }: { failure: Failure }): JSX.Element {
   const { message, location, expected, received, diff, detail } = failure;
   return (
     <div class="failure">
-      <p class="failure-message" translate={false}>
+      <p class="failure-message" translate={AS_WRITTEN}>
         {message.replace(' // Object.is equality', '')}
       </p>
       {location && (
@@ -20,11 +21,11 @@ export function FailureView({ failure }: { failure: Failure }): JSX.Element {
       {diff === undefined && expected !== undefined && (
         <dl class="values">
           <dt>Expected</dt>
-          <dd class="minus" translate={false}>
+          <dd class="minus" translate={AS_WRITTEN}>
             {expected}
           </dd>
           <dt>Received</dt>
-          <dd class="plus" translate={false}>
+          <dd class="plus" translate={AS_WRITTEN}>
             {received}
           </dd>
         </dl>

@@ -2,6 +2,7 @@ import { createContext, type JSX } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Location } from '../../grader/verdict.ts';
 import { labelOf } from '../editor/tabs.ts';
+import { AS_WRITTEN } from '../markup/untranslated.ts';
 
 /** The editor that results point into. */
 export const EditorLink = createContext<{ tabs: string[]; goTo: (location: Location) => void }>({
@@ -17,7 +18,7 @@ export function LineLink({ location, text }: { location: Location; text?: string
     <a
       class="line-link"
       href={`#line-${location.line}`}
-      translate={false}
+      translate={AS_WRITTEN}
       onClick={(event) => {
         event.preventDefault();
         goTo({ ...location });

@@ -44,7 +44,7 @@ export function Review({ modules, titles }: Catalogue): JSX.Element | null {
   );
 }
 
-function describe({ questions, later: [next] }: Due): string {
+function describe({ questions, next }: Due): string {
   if (questions.length > 0) return `${plural(questions.length, 'question')} left to review.`;
   if (next) return `Nothing is due. The next question comes back on ${showDay(next)}.`;
   return 'Nothing yet. Answer a lesson’s quiz, and its questions will come back here.';

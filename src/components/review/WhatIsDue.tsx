@@ -6,7 +6,7 @@ import { useDue } from './use-due.ts';
 
 /** The home page's line about review. */
 export function WhatIsDue({ lessons }: { lessons: LessonOutline[] }): JSX.Element {
-  const { questions = [], exercises = [], later: [next] = [] } = useDue(lessons) ?? {};
+  const { questions = [], exercises = [], next } = useDue(lessons) ?? {};
   const parts = [
     questions.length > 0 && plural(questions.length, 'question'),
     exercises.length > 0 && plural(exercises.length, 'exercise'),

@@ -6,8 +6,8 @@ import { useProgress } from '../use-progress.ts';
 export interface Due {
   /** The longest overdue first. */
   questions: string[];
-  /** When each of the other answered questions comes back, soonest first. */
-  later: number[];
+  /** When the first of the other answered questions comes back. */
+  next: number | undefined;
   exercises: string[];
 }
 
@@ -35,7 +35,7 @@ export function useDue(lessons: { questions: string[]; exercises: string[] }[]):
     .sort((a, b) => a.at - b.at);
   return {
     questions: scheduled.filter(({ at }) => at <= now).map(({ id }) => id),
-    later: scheduled.filter(({ at }) => at > now).map(({ at }) => at),
+    next: scheduled.find(({ at }) => at > now)?.at,
     exercises: lessons
       .flatMap(({ exercises }) => exercises)
       .filter((id) => needsRedoing(progress.read('exercise', id))),

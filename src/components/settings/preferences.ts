@@ -28,8 +28,12 @@ export function chooseTextSize(value: number): void {
   store.update('setting', 'text-size', () => ({ value }));
 }
 
-export function applyTextSize(): void {
-  document.documentElement.style.fontSize = `${textSize(store)}%`;
+/** Calls `listener` whenever the text size changes, here or in another tab. Returns a way to stop. */
+export function onTextSize(listener: (size: number) => void): () => void {
+  let size = textSize(store);
+  return store.subscribe(() => {
+    if (size !== textSize(store)) listener((size = textSize(store)));
+  });
 }
 
 /** `--code-size` and `--code-line` of theme.css in pixels, for editors that cannot use CSS. */

@@ -1,6 +1,7 @@
 import type { Kind } from '../../progress/format.ts';
 import type { Trouble } from '../../progress/store.ts';
 import { store } from '../store.ts';
+import { createNotice } from './floating-notice.ts';
 
 const NAMES: Record<Kind, (id: string) => string> = {
   draft: (id) => `your code for ${id}`,
@@ -32,24 +33,15 @@ function describe(troubles: Trouble[]): string {
 
 /** Says, for as long as it is true, what is not being saved. */
 export function showStorageTroubles(): void {
-  const notice = Object.assign(document.createElement('div'), {
-    className: 'storage-notice floating notice',
-    role: 'alert',
-  });
-  const text = document.createElement('p');
-  const dismiss = Object.assign(document.createElement('button'), {
-    className: 'button',
-    textContent: 'Dismiss',
-  });
-  dismiss.addEventListener('click', () => notice.remove());
-  notice.append(text, dismiss);
+  let shown = '';
+  let notice: HTMLElement | undefined;
 
   function update(): void {
     const message = describe(store.troubles);
-    if (message === text.textContent) return;
-    text.textContent = message;
-    if (message) document.body.append(notice);
-    else notice.remove();
+    if (message === shown) return;
+    shown = message;
+    notice?.remove();
+    if (message) document.body.append((notice = createNotice('storage-notice', message, 'Dismiss')));
   }
   update();
   store.subscribe(update);

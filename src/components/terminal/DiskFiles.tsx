@@ -1,6 +1,7 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
 import { currentFiles, isEdited } from '../../progress/draft.ts';
+import { AS_WRITTEN } from '../markup/untranslated.ts';
 import { Tabs } from '../Tabs.tsx';
 import { PlainEditor } from '../editor/PlainEditor.tsx';
 import { useProgress } from '../use-progress.ts';
@@ -31,7 +32,7 @@ export function DiskFiles({ disk }: { disk: DiskDraft }): JSX.Element | null {
             tabs={names.map((id) => ({
               id,
               label: (
-                <span class="file-name" translate={false}>
+                <span class="file-name" translate={AS_WRITTEN}>
                   {id}
                 </span>
               ),
@@ -52,7 +53,7 @@ export function DiskFiles({ disk }: { disk: DiskDraft }): JSX.Element | null {
         )}
       </div>
       {name !== undefined && (
-        <div class="editor" translate={false} data-print={text} style={{ '--lines': lines }}>
+        <div class="editor" translate={AS_WRITTEN} data-print={text} style={{ '--lines': lines }}>
           <PlainEditor
             key={name}
             label={`${name}, file on the disk`}

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Start } from '../../grader/app.ts';
 import { loadCode } from '../grading.ts';
+import { AS_WRITTEN } from '../markup/untranslated.ts';
 import { explainFault } from '../results/activity.ts';
 import { FaultNotice } from '../results/FaultNotice.tsx';
 import type { DiskDraft } from './disk-draft.ts';
@@ -53,7 +54,7 @@ export function Terminal({ start, disk, commands, active }: Props): JSX.Element 
             type="button"
             class="command"
             aria-label={`Try ${command}`}
-            translate={false}
+            translate={AS_WRITTEN}
             disabled={!session}
             aria-disabled={busy}
             onClick={() => session?.enter(command)}
@@ -63,7 +64,7 @@ export function Terminal({ start, disk, commands, active }: Props): JSX.Element 
         ))}
       </div>
       {fault && <FaultNotice {...fault} />}
-      <div class="terminal-screen" translate={false} onKeyDown={(event) => event.stopPropagation()}>
+      <div class="terminal-screen" translate={AS_WRITTEN} onKeyDown={(event) => event.stopPropagation()}>
         <div ref={host} />
       </div>
       <div class="toolbar terminal-foot">

@@ -7,6 +7,7 @@ import { Draft } from '../editor/draft.ts';
 import { Editor } from '../editor/Editor.tsx';
 import { ResetButtons } from '../editor/ResetButtons.tsx';
 import { handleShortcuts } from '../editor/shortcuts.ts';
+import { AS_WRITTEN } from '../markup/untranslated.ts';
 import { RequestConsole } from '../requests/RequestConsole.tsx';
 import { useActivity } from '../results/activity.ts';
 import { EditorLink } from '../results/links.tsx';
@@ -50,7 +51,7 @@ export function Playground({ id, code, commands, requests, disk, preview, printe
       onFocusIn={program.warmUp}
     >
       <div class="toolbar" data-pagefind-ignore>
-        <span class="file-name" translate={false}>
+        <span class="file-name" translate={AS_WRITTEN}>
           {EXAMPLE}
         </span>
         {edited && <small>edited</small>}
@@ -102,7 +103,8 @@ export function Playground({ id, code, commands, requests, disk, preview, printe
       </Editor>
       {target && (
         <p class="keys">
-          <kbd>Ctrl/Cmd Enter</kbd> runs · <kbd>Esc</kbd> leaves the editor
+          <kbd translate={AS_WRITTEN}>Ctrl/Cmd Enter</kbd> runs · <kbd translate={AS_WRITTEN}>Esc</kbd> leaves
+          the editor
         </p>
       )}
       <DiskFiles disk={program.disk} />

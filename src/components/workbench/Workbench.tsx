@@ -14,6 +14,7 @@ import { ResetButtons } from '../editor/ResetButtons.tsx';
 import { handleShortcuts } from '../editor/shortcuts.ts';
 import { isGiven, labelOf, tabsOf } from '../editor/tabs.ts';
 import { fetchExerciseData } from '../grading.ts';
+import { AS_WRITTEN } from '../markup/untranslated.ts';
 import { RequestConsole } from '../requests/RequestConsole.tsx';
 import { type Activity, useActivity } from '../results/activity.ts';
 import { EditorLink } from '../results/links.tsx';
@@ -182,8 +183,9 @@ export function Workbench(props: Props): JSX.Element {
           />
           <ResetButtons draft={draft} record={draftRecord} disabled={!ready} onChange={clear} />
           <p class="keys">
-            <kbd>Ctrl/Cmd Enter</kbd> runs {DEMO in starter ? DEMO : 'your tests'} ·{' '}
-            <kbd>Ctrl/Cmd Shift Enter</kbd> submits · <kbd>Esc</kbd> leaves the editor ·{' '}
+            <kbd translate={AS_WRITTEN}>Ctrl/Cmd Enter</kbd> runs {DEMO in starter ? DEMO : 'your tests'} ·{' '}
+            <kbd translate={AS_WRITTEN}>Ctrl/Cmd Shift Enter</kbd> submits ·{' '}
+            <kbd translate={AS_WRITTEN}>Esc</kbd> leaves the editor ·{' '}
             <button
               type="button"
               class="link"
@@ -220,7 +222,7 @@ export function Workbench(props: Props): JSX.Element {
 function TabLabel({ tab }: { tab: string }): JSX.Element {
   return (
     <>
-      <span class="file-name" translate={false}>
+      <span class="file-name" translate={AS_WRITTEN}>
         {labelOf(tab)}
       </span>
       {isGiven(tab) && <small> read-only</small>}

@@ -14,7 +14,7 @@ export function useFullWindow(element: RefObject<HTMLElement>): [boolean, (full:
       node = node.parentElement
     ) {
       for (const sibling of node.parentElement.children) {
-        const stays = sibling === node || sibling.matches('[inert], .storage-notice, .monaco-aria-container');
+        const stays = sibling === node || sibling.matches('[inert], .floating, .monaco-aria-container');
         if (sibling instanceof HTMLElement && !stays) others.push(sibling);
       }
     }
