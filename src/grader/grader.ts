@@ -1,7 +1,8 @@
 import type { Disk, Job, Launch } from '../sandbox/messages.ts';
 import { runCommands, type Start } from './app.ts';
-import { type Bundle, bundle, type Sources } from './bundle.ts';
-import { HAS_DISPOSAL, startCompiler } from './compiler.ts';
+import type { Sources } from './bundle.ts';
+import { Bundler } from './bundler.ts';
+import { HAS_DISPOSAL } from './compiler.ts';
 import { allPassed, decide } from './decide.ts';
 import type { Engine } from './engine.ts';
 import { shared } from './fault.ts';
@@ -35,20 +36,13 @@ const JOB_LIMITS: Job['limits'] = {
   outputLines: LIMITS.outputLines,
   outputBytes: LIMITS.outputBytes,
 };
-const WARMING_BUILDS = 3;
-/** Enough for one submission with all of its planted bugs, and a Run. */
-const REMEMBERED_BUNDLES = 12;
 const SUITE_JOB = { kind: 'suite', launch: PLAIN_LAUNCH, limits: JOB_LIMITS } as const;
 
 /** Runs and grades code. One serves a whole page, so that the compiler and type checker start once. */
 export class Grader {
   readonly types: TypeChecker;
   readonly #engine: Engine;
-  readonly #compiler = shared(() => startCompiler(this.#engine.url(this.#engine.manifest.compiler)));
-  readonly #bundles = shared(
-    async (json) => bundle(await this.#compiler(), this.#engine, JSON.parse(json) as Sources),
-    REMEMBERED_BUNDLES,
-  );
+  readonly #bundler: Bundler;
   readonly #sandbox = shared(async () => {
     const { runtime, disposal } = this.#engine.manifest;
     const scripts = await Promise.all(
@@ -57,11 +51,12 @@ export class Grader {
     return new Sandbox(scripts.join('\n'));
   });
 
-  #builds = 0;
+  #preparations = 0;
   #submissions = 0;
 
   constructor(engine: Engine) {
     this.#engine = engine;
+    this.#bundler = new Bundler(engine);
     this.types = new TypeChecker(engine);
   }
 
@@ -73,18 +68,19 @@ export class Grader {
     const graded = withoutDemo(workspace);
     // It would only compete with a submission that is under way.
     if (this.#submissions > 0 || tooLarge(graded.files)) return;
+    const preparation = ++this.#preparations;
+    const isLatest = (): boolean => preparation === this.#preparations;
     const sources = sourcesOf(graded, suite);
-    const [bundled, sandbox] = await Promise.all([this.#bundle(sources), this.#sandbox()]);
+    const [bundled, sandbox] = await Promise.all([this.#bundler.bundle(sources), this.#sandbox()]);
     if (!bundled.ok) return;
 
     const planted = typeof suite === 'object' ? suite.flatMap((bug) => withBug(graded, bug) ?? []) : [];
     const libraries = await this.#engine.librariesFor(bundled.libraries, bundled.code);
     const compileRest = async (): Promise<void> => {
-      for (const buggy of planted) await this.#bundle(sourcesOf(buggy));
-      // esbuild's first few builds are many times slower than the rest.
-      while (this.#builds++ < WARMING_BUILDS) await bundle(await this.#compiler(), this.#engine, sources);
+      for (const buggy of planted) if (isLatest()) await this.#bundler.bundle(sourcesOf(buggy));
+      await this.#bundler.warmUp(sources);
     };
-    await Promise.all([sandbox.prepare(libraries, 1 + planted.length), compileRest()]);
+    if (isLatest()) await Promise.all([sandbox.prepare(libraries, 1 + planted.length), compileRest()]);
   }
 
   /** Executes one of the workspace's files as a program. */
@@ -166,13 +162,12 @@ export class Grader {
     return tooLarge(workspace.files) ?? (await this.#execute(job, sourcesOf(workspace), watch));
   }
 
-  #bundle(sources: Sources): Promise<Bundle> {
-    return this.#bundles(JSON.stringify(sources));
-  }
-
   async #execute(job: Omit<Job, 'code' | 'sourceMap'>, sources: Sources, watch?: Watch): Promise<Outcome> {
-    const waking = this.#sandbox().then((sandbox) => (sandbox.wake(), sandbox));
-    const [bundled, sandbox] = await Promise.all([this.#bundle(sources), waking]);
+    const [bundled, sandbox] = await Promise.all([
+      this.#bundler.bundle(sources),
+      this.#sandbox(),
+      this.#sandbox().then((sandbox) => sandbox.wake()),
+    ]);
     if (!bundled.ok) return { kind: 'compile-error', errors: bundled.errors };
 
     const { code, sourceMap, missingExports } = bundled;

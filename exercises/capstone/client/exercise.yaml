@@ -13,7 +13,7 @@ commands:
   - app --help
 hints:
   - Finish the client first. Its three operations differ only in their method, path, body, expected status and schema, so one helper can do everything else.
-  - Make an `AbortSignal.timeout` for each request, and put both `fetch` and `response.text()` in the `try` block. In the `catch` block, `signal.aborted` tells a time-out from a broken connection. Parse the text afterwards, and expect that it may not be JSON.
+  - Make an `AbortSignal.timeout` for each request, and put both `fetch` and `response.text()` in the `try` block. In the `catch` block, `signal.aborted` tells a timeout from a broken connection. Parse the text afterwards, and expect that it may not be JSON.
   - In `run`, check the arguments, then the variables, and return 2 if either is wrong. Only then create the client. Have each command produce a `Result` of lines, so that one function can print them and return 0, or print the error and return 1. With commander, remember `exitOverride`, `configureOutput` and `parseAsync`.
 mistakes:
   - why: A signal that is made but never given to `fetch` limits nothing, and a stalled service hangs the script that called the tool.

@@ -1,7 +1,9 @@
-import { useEffect, useMemo } from 'preact/hooks';
+import { useEffect } from 'preact/hooks';
+import { withoutDemo } from '../../grader/layout.ts';
 import type { Files, Suite } from '../../grader/verdict.ts';
 import type { Draft } from '../editor/draft.ts';
 import { getGrader } from '../grading.ts';
+import { wantsPlainEditor } from '../settings/preferences.ts';
 import { store } from '../store.ts';
 
 /** Longer than the gap between two keystrokes, and shorter than reaching for the mouse. */
@@ -16,13 +18,14 @@ export function usePreparing(
   given: Files,
   loadSuite?: () => Promise<{ suite: Suite }>,
 ): () => void {
-  const prepare = useMemo(
-    () => (): void =>
-      void Promise.all([getGrader(), loadSuite?.()])
-        .then(([grader, data]) => grader.prepare({ files: draft.files, given }, data?.suite))
-        .catch(() => undefined),
-    [draft],
-  );
+  async function getReady(): Promise<void> {
+    const [grader, data] = await Promise.all([getGrader(), loadSuite?.()]);
+    const workspace = { files: draft.files, given };
+    await grader.prepare(workspace, data?.suite);
+    // The full editor has asked already, for its squiggles.
+    if (data && wantsPlainEditor(store)) await grader.types.check(withoutDemo(workspace));
+  }
+  const prepare = (): void => void getReady().catch(() => undefined);
 
   useEffect(() => {
     let timer: number | undefined;

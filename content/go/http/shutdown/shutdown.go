@@ -1,4 +1,4 @@
-// Package shutdown shows a server with time-outs that drains on a signal.
+// Package shutdown shows a server with timeouts that drains on a signal.
 package shutdown
 
 import (

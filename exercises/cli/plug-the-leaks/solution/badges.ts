@@ -13,9 +13,14 @@ function readArgs(args: string[]) {
       allowPositionals: true,
     });
     return { ok: true, value } as const;
-  } catch (thrown) {
-    const error = thrown instanceof Error ? thrown : new Error(USAGE);
-    return { ok: false, error } as const;
+  } catch (error) {
+    // Only these errors are the user's doing. Any other is a bug of ours.
+    const mistyped =
+      error instanceof Error &&
+      'code' in error &&
+      String(error.code).startsWith('ERR_PARSE_ARGS_');
+    if (mistyped) return { ok: false, error } as const;
+    throw error;
   }
 }
 

@@ -30,7 +30,13 @@ function parseJob(args: string[]): Result<Job> {
     if (list === undefined || extra.length > 0) return failure(USAGE);
     return { ok: true, value: { list, dryRun: values['dry-run'] } };
   } catch (error) {
-    return failure(error instanceof Error ? error.message : USAGE);
+    // Only these errors are the user's doing. Any other is a bug of ours.
+    const mistyped =
+      error instanceof Error &&
+      'code' in error &&
+      String(error.code).startsWith('ERR_PARSE_ARGS_');
+    if (mistyped) return { ok: false, error };
+    throw error;
   }
 }
 

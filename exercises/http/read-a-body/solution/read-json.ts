@@ -50,7 +50,10 @@ async function readText(
 }
 
 function isJson(contentType: string | null): boolean {
-  return /^application\/([^;]+\+)?json\s*(;|$)/i.test(contentType ?? '');
+  const [beforeParameters = ''] = (contentType ?? '').split(';');
+  const type = beforeParameters.trim().toLowerCase();
+  if (type === 'application/json') return true;
+  return type.startsWith('application/') && type.endsWith('+json');
 }
 
 function refuse(
