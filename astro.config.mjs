@@ -1,10 +1,9 @@
-import { satteri } from '@astrojs/markdown-satteri';
 import preact from '@astrojs/preact';
 import starlight from '@astrojs/starlight';
 import { defineConfig } from 'astro/config';
 import { groundwork } from './src/cli/integration.ts';
 import { codeTheme, paletteCss } from './src/components/markup/palette.ts';
-import { codeBlocksAsWritten, inlineCodeAsWritten } from './src/components/markup/untranslated-markdown.ts';
+import { codeBlocksAsWritten } from './src/components/markup/untranslated-markdown.ts';
 import { loadContents } from './src/course/course.ts';
 import { basePath, ROOT } from './src/engine/paths.ts';
 
@@ -21,7 +20,6 @@ export default defineConfig({
   trailingSlash: 'always',
   prefetch: false,
   devToolbar: { enabled: false },
-  markdown: { processor: satteri({ hastPlugins: [inlineCodeAsWritten] }) },
   integrations: [
     preact(),
     starlight({

@@ -1,8 +1,10 @@
 import { cp } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { isSatteriProcessor } from '@astrojs/markdown-satteri';
 import type { AstroIntegration } from 'astro';
 import sirv from 'sirv';
+import { inlineCodeAsWritten } from '../components/markup/untranslated-markdown.ts';
 import { buildEngine, type BuiltEngine } from '../engine/build.ts';
 import { ROOT } from '../engine/paths.ts';
 import { writeServiceWorker } from '../offline/build.ts';
@@ -20,13 +22,15 @@ export function groundwork(base: string): AstroIntegration {
   return {
     name: 'groundwork',
     hooks: {
-      async 'astro:config:setup'({ updateConfig, addWatchFile, addClientDirective }): Promise<void> {
+      async 'astro:config:setup'({ config, updateConfig, addWatchFile, addClientDirective }): Promise<void> {
         // The sidebar is made from it, so a change restarts the author's server.
         addWatchFile(join(ROOT, 'content/course.yaml'));
         addClientDirective({
           name: 'loaded',
           entrypoint: join(ROOT, 'src/components/lesson/client-loaded.ts'),
         });
+        const { processor } = config.markdown;
+        if (isSatteriProcessor(processor)) processor.options.hastPlugins.push(inlineCodeAsWritten);
         engine = await buildEngine();
         const plugin = {
           name: 'engine-manifest',

@@ -1,9 +1,9 @@
 /** Plugins that keep a browser's translator off the code in lessons. */
+import type { SatteriProcessorOptions } from '@astrojs/markdown-satteri';
 import type { ExpressiveCodePlugin } from '@astrojs/starlight/expressive-code';
 import { select, setProperty } from '@astrojs/starlight/expressive-code/hast';
-import type { HastPluginDefinition } from 'satteri';
 
-export const inlineCodeAsWritten: HastPluginDefinition = {
+export const inlineCodeAsWritten: NonNullable<SatteriProcessorOptions['hastPlugins']>[number] = {
   name: 'inline-code-as-written',
   element: [{ filter: ['code'], visit: (node, context) => context.setProperty(node, 'translate', 'no') }],
 };
