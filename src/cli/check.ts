@@ -8,7 +8,7 @@ import { startHeadlessGrader } from './headless.ts';
 const USAGE = `Usage: npm run check [-- <id or module>... [options]]
 
 Verifies the course's content: all of it, or the modules, lessons and exercises named.
-  --quick        do not grade the exercises' mistakes
+  --quick        do not grade the exercises' mistakes, or wait for warm-ups
   --update       write each example's .out file from real Node
   --require-go   fail, instead of skipping the Go module, when Go is missing`;
 

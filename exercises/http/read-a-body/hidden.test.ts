@@ -60,6 +60,7 @@ describe('readJson', () => {
     for (const [type, value] of [
       ['application/json', { summit: 'Tryfan', miles: 4 }],
       ['Application/JSON; charset=utf-8', { summit: 'Suilven', miles: 12 }],
+      ['application/json ; charset=utf-8', { summit: 'Pillar', miles: 9 }],
       ['application/geo+json', { summit: 'Cadair Idris', miles: 6 }],
     ] as const) {
       const text = JSON.stringify(value);
@@ -79,6 +80,7 @@ describe('readJson', () => {
     for (const type of [
       'text/plain',
       'application/json-seq',
+      'model/gltf+json',
       'text/plain; was=application/json',
       undefined,
     ]) {

@@ -65,6 +65,12 @@ function refusal(status: number, code: string) {
 const CONFLICT = refusal(409, 'version_conflict');
 const NOT_FOUND = refusal(404, 'not_found');
 
+test('still answers GET with the cue, or with 404', async () => {
+  const check = await start();
+  await check(['GET', '/cues/6'], { status: 200, body: OTHER });
+  await check(['GET', '/cues/7'], NOT_FOUND);
+});
+
 test('replaces a cue with PUT, and answers with the new version', async () => {
   const check = await start();
   for (const [version, edit] of [
