@@ -124,3 +124,10 @@ test.describe('without JavaScript', () => {
     await expect(page.locator('.quiz details li').first()).toBeVisible();
   });
 });
+
+test('the sidebar shows the current page, whether it is below or above the last one', async ({ page }) => {
+  for (const path of ['capstone/client/', 'errors/checkpoint/']) {
+    await page.goto(path);
+    await expect(page.locator('.sidebar-content [aria-current=page]')).toBeInViewport();
+  }
+});

@@ -7,11 +7,13 @@ export function noteVisit(): void {
   if (id) store.update('lesson', id, (entry) => ({ ...entry, visitedAt: Date.now() }));
 }
 
-/** The sidebar is longer than most screens. */
+/** The sidebar is longer than most screens, and Starlight leaves it scrolled to where it was on the last page. */
 export function revealInSidebar(): void {
   const pane = document.querySelector('.sidebar-pane');
   const link = pane?.querySelector('.top-level [aria-current=page]')?.getBoundingClientRect();
-  if (pane && link && link.bottom > innerHeight) pane.scrollTop += link.top - innerHeight / 2;
+  if (!pane || !link) return;
+  if (link.top < pane.getBoundingClientRect().top || link.bottom > innerHeight)
+    pane.scrollTop += link.top - innerHeight / 2;
 }
 
 /** Keeps a tick beside each finished lesson in the sidebar. Offline, there are simply no ticks. */
