@@ -80,7 +80,8 @@ export class Grader {
       for (const buggy of planted) if (isLatest()) await this.#bundler.bundle(sourcesOf(buggy));
       await this.#bundler.warmUp(sources);
     };
-    if (isLatest()) await Promise.all([sandbox.prepare(libraries, 1 + planted.length), compileRest()]);
+    if (isLatest())
+      await Promise.all([sandbox.prepare(libraries, libraries.slow ? 1 : 1 + planted.length), compileRest()]);
   }
 
   /** Executes one of the workspace's files as a program. */

@@ -21,8 +21,8 @@ export function start(port: MessagePort): void {
   const runtime: Runtime = createRuntime(send, output);
   const modules = createModules(runtime);
 
-  let ready: Promise<unknown> = Promise.resolve();
-  let warming = Promise.resolve(true);
+  let ready = Promise.resolve();
+  let warming = Promise.resolve();
   let hasJob = false;
 
   async function prepare({ packs, imports }: Libraries): Promise<void> {
@@ -30,27 +30,23 @@ export function start(port: MessagePort): void {
     for (const specifier of imports) modules.host.require(specifier);
   }
 
-  async function tryWarmUp(): Promise<boolean> {
+  /** Always answers, so that the page is never left waiting. */
+  async function warmUpAfter(libraries: Promise<void>): Promise<void> {
     try {
-      await warmUp(runtime, modules, () => hasJob);
+      await libraries;
+      await (warming = warmUp(runtime, modules, () => hasJob));
       post({ type: 'warmed-up' });
-      return true;
     } catch (error) {
       post({ type: 'warmed-up', trouble: String(error) });
-      return false;
+      throw error;
     }
-  }
-
-  function beforeJob(work: () => Promise<unknown>): void {
-    ready = ready.then(work);
-    // Reported when the job comes.
-    ready.catch(() => undefined);
   }
 
   async function run(job: Job): Promise<void> {
     hasJob = true;
     // After a warm-up that went wrong, the job never starts here, and the page gives it to a new worker.
-    if (!(await warming)) return;
+    const [warmed] = await Promise.allSettled([warming]);
+    if (warmed.status === 'rejected') return;
     post({ type: 'started' });
     await ready;
     output.allow(job.limits);
@@ -71,9 +67,11 @@ export function start(port: MessagePort): void {
   port.onmessage = ({ data: message }: MessageEvent<PageMessage>): void => {
     if (message.type === 'job')
       run(message.job).catch((error: unknown) => post({ type: 'fault', message: String(error) }));
-    else if (message.type === 'libraries') beforeJob(() => prepare(message.libraries));
-    else if (message.type === 'warm-up') beforeJob(async () => (await warming) && (warming = tryWarmUp()));
-    else if (message.type === 'stdin') runtime.input.add(message.bytes);
+    else if (message.type === 'libraries' || message.type === 'warm-up') {
+      ready = message.type === 'warm-up' ? warmUpAfter(ready) : ready.then(() => prepare(message.libraries));
+      // Dealt with when the job comes.
+      ready.catch(() => undefined);
+    } else if (message.type === 'stdin') runtime.input.add(message.bytes);
     else if (message.type === 'request') runtime.sendRequest?.(message.request);
     else {
       post({ type: 'signal-received' });

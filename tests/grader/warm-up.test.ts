@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { printed, program, ran, useGrader } from './headless.ts';
 
 const grader = useGrader();
@@ -25,7 +25,23 @@ test('a program finds no trace of the warm-up before it', async () => {
   expect(outcome.databases.map(({ name }) => name)).toEqual(['in memory']);
 });
 
-const SUITE = `import { expect, test } from 'vitest'; import { n } from './solution/main.ts';
+describe('where the warm-up throws', () => {
+  // Adds a pack of its own to whatever the page sends to a worker.
+  const grader = useGrader(`const { postMessage } = MessagePort.prototype;
+    MessagePort.prototype.postMessage = function (message, ...rest) {
+      if (message?.type === 'libraries' && message.libraries.packs.length > 0)
+        message.libraries.packs.push({ name: 'broken', assets: [], code: 'module.exports.warmUp = () => { throw new Error("cold") }' });
+      return postMessage.call(this, message, ...rest);
+    }`);
+
+  test('the job is run by a new worker', async () => {
+    const workspace = program(`import { sep } from 'node:path'; console.log(sep);`);
+    await expect(grader.prepare(workspace)).rejects.toThrow('The warm-up failed. Error: cold');
+    expect(printed(await grader.run(workspace, 'main.ts'))).toBe('/\n');
+  });
+});
+
+const SUITE = `import { describe, expect, test } from 'vitest'; import { n } from './solution/main.ts';
   test('is one', () => expect(n).toBe(1));`;
 
 test('getting ready runs none of the code, and the verdict is on what is submitted', async () => {
