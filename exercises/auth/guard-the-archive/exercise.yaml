@@ -36,6 +36,11 @@ mistakes:
     replace: "await hasher.hash(password);\n    return undefined;"
     with: return undefined;
     caughtBy: spends one hash on every refused name and password
+  - why: A hash that nobody waits for does not delay the answer, so an unknown name is still refused sooner.
+    file: guard.ts
+    replace: "await hasher.hash(password);\n    return undefined;"
+    with: "void hasher.hash(password);\n    return undefined;"
+    caughtBy: spends one hash on every refused name and password
   - why: Replacing every hash whose cost differs also weakens the stronger ones.
     file: guard.ts
     replace: storedN < hasher.cost.N

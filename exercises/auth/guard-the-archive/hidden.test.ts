@@ -29,7 +29,11 @@ async function start(changes: Partial<Accounts & Hasher> = {}) {
   ]);
 
   const seen = { hashes: 0, handled: 0, saved: [] as [string, string][] };
-  const counted = <T>(work: Promise<T>) => work.finally(() => seen.hashes++);
+  let latest = { finished: 0 };
+  function counted<T>(work: Promise<T>) {
+    const request = latest;
+    return work.finally(() => request.finished++);
+  }
   const accounts: Accounts = {
     find: async (name) => rows.find((row) => row.name === name),
     async saveHash(name, hash, replaces) {
@@ -48,6 +52,12 @@ async function start(changes: Partial<Accounts & Hasher> = {}) {
   const app = new Hono().onError((error, c) =>
     error instanceof HTTPException ? error.getResponse() : c.text('', 500),
   );
+  // A hash that ends after the answer has not made the caller wait.
+  app.use(async (_, next) => {
+    latest = { finished: 0 };
+    await next();
+    seen.hashes = latest.finished;
+  });
   for (const role of ['listen', 'erase']) {
     app.get(`/${role}`, requireRole(role, accounts, hasher), (c) => {
       seen.handled++;
@@ -144,9 +154,8 @@ test('spends one hash on every refused name and password', async () => {
   // Leave out any work that is done only once.
   await get('listen', 'stranger:guess');
   for (const login of ['curator:guess', 'ghost:guess', 'retired:retired:pw']) {
-    seen.hashes = 0;
     const { call } = await get('listen', login);
-    expect(seen.hashes, `hashes computed for ${call}`).toBe(1);
+    expect(seen.hashes, `hashes finished before answering ${call}`).toBe(1);
   }
 });
 
