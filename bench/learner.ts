@@ -1,6 +1,6 @@
 import type { Browser, Page } from 'playwright-core';
 import { loadCourse } from '../src/course/course.ts';
-import { loadExercise } from '../src/course/exercise.ts';
+import { loadExercise, ownStarter } from '../src/course/exercise.ts';
 import { ROOT } from '../src/engine/paths.ts';
 import { starterId } from '../src/progress/draft.ts';
 import { encode, keyOf } from '../src/progress/format.ts';
@@ -22,9 +22,8 @@ export async function openExercise(browser: Browser, site: string, id: string): 
   const lesson = loadCourse(ROOT)
     .flatMap(({ lessons }) => lessons)
     .find(({ body }) => body.exercises.includes(id));
-  const { solution, starter, earlier } = loadExercise(ROOT, id);
-  const shown = Object.fromEntries(Object.entries(starter).filter(([name]) => !(name in earlier)));
-  const value = encode({ files: solution, starter: starterId(shown), savedAt: 1 });
+  const exercise = loadExercise(ROOT, id);
+  const value = encode({ files: exercise.solution, starter: starterId(ownStarter(exercise)), savedAt: 1 });
   const origins = [{ origin: new URL(site).origin, localStorage: [{ name: keyOf('draft', id), value }] }];
   const page = await browser.newPage({ storageState: { cookies: [], origins } });
 

@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempDisposableSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { mkdtempDisposableSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Browser } from 'playwright-core';
 import { loadExercise } from '../src/course/exercise.ts';
+import { writeFolder } from '../src/course/files.ts';
 import { CACHE, ROOT } from '../src/engine/paths.ts';
 import { mount, SUITE } from '../src/grader/layout.ts';
 import { openExercise, type Timing } from './learner.ts';
@@ -34,15 +35,12 @@ function timeVitest(id: string): number {
   const { solution, given, suite } = loadExercise(ROOT, id);
   using project = mkdtempDisposableSync(join(CACHE, 'bench-'));
   const times = Array.from({ length: RUNS }, (_, run) => {
-    const files = {
-      ...mount({ files: solution, given }),
+    const edited = mapValues(solution, (text) => `${text}// ${run}`);
+    writeFolder(project.path, {
+      ...mount({ files: edited, given }),
       ...(typeof suite === 'string' && { [SUITE]: suite }),
       'vitest.config.js': 'export default {};',
-    };
-    for (const [name, text] of Object.entries(files)) {
-      mkdirSync(dirname(join(project.path, name)), { recursive: true });
-      writeFileSync(join(project.path, name), name.startsWith('solution') ? `${text}// ${run}` : text);
-    }
+    });
     const start = performance.now();
     const { status, stderr } = spawnSync(
       process.execPath,

@@ -72,6 +72,11 @@ export function loadExercise(root: string, id: string): Exercise {
   };
 }
 
+/** The starter as its page holds it. */
+export function ownStarter({ starter, earlier }: Exercise): Files {
+  return Object.fromEntries(Object.entries(starter).filter(([name]) => !(name in earlier)));
+}
+
 export function listExercises(root: string): string[] {
   return globSync('*/*/', { cwd: join(root, 'exercises') })
     .map((id) => id.replaceAll('\\', '/'))

@@ -1,5 +1,5 @@
-import { existsSync, globSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, globSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { parse, YAMLError } from 'yaml';
 import type { z } from 'zod';
 import { ContentError } from './problem.ts';
@@ -46,4 +46,12 @@ export function readYaml<T>(path: string, schema: z.ZodType<T>, text = readText(
     [path.join('.'), message].filter(Boolean).join(': '),
   );
   throw new ContentError(path, ...messages);
+}
+
+/** Writes files under `folder`, making the folders that their names imply. */
+export function writeFolder(folder: string, files: Record<string, string | Uint8Array>): void {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
 }

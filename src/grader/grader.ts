@@ -164,11 +164,11 @@ export class Grader {
   }
 
   async #execute(job: Omit<Job, 'code' | 'sourceMap'>, sources: Sources, watch?: Watch): Promise<Outcome> {
-    const [bundled, sandbox] = await Promise.all([
-      this.#bundler.bundle(sources),
-      this.#sandbox(),
-      this.#sandbox().then((sandbox) => sandbox.wake()),
-    ]);
+    const waking = this.#sandbox().then((sandbox) => {
+      sandbox.wake();
+      return sandbox;
+    });
+    const [bundled, sandbox] = await Promise.all([this.#bundler.bundle(sources), waking]);
     if (!bundled.ok) return { kind: 'compile-error', errors: bundled.errors };
 
     const { code, sourceMap, missingExports } = bundled;

@@ -21,14 +21,16 @@ export function mustAssert(files: Files): boolean {
   return isExercise && !Object.values(files).some((code) => /['"](node:)?assert(\/strict)?['"]/.test(code));
 }
 
+type Edit = Pick<Bug, 'file' | 'replace' | 'with'>;
+
 /** The files with the edit made in them, or undefined if it does not fit in exactly one place. */
-export function applyEdit(files: Files, edit: Pick<Bug, 'file' | 'replace' | 'with'>): Files | undefined {
+export function applyEdit(files: Files, edit: Edit): Files | undefined {
   const parts = files[edit.file]?.split(edit.replace);
   return parts?.length === 2 ? { ...files, [edit.file]: parts.join(edit.with) } : undefined;
 }
 
 /** The workspace with a bug in it, or undefined if the bug does not fit. */
-export function withBug({ files, given }: Workspace, bug: Bug): Workspace | undefined {
+export function withBug({ files, given }: Workspace, bug: Edit): Workspace | undefined {
   const edited = applyEdit(given, bug);
   return edited && { files, given: edited };
 }

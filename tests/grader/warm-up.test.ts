@@ -41,7 +41,7 @@ describe('where the warm-up throws', () => {
   });
 });
 
-const SUITE = `import { describe, expect, test } from 'vitest'; import { n } from './solution/main.ts';
+const SUITE = `import { expect, test } from 'vitest'; import { n } from './solution/main.ts';
   test('is one', () => expect(n).toBe(1));`;
 
 test('getting ready runs none of the code, and the verdict is on what is submitted', async () => {

@@ -1,6 +1,7 @@
 import { mkdirSync, mkdtempDisposableSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { writeFolder } from '../../course/files.ts';
 import { CACHE } from '../../engine/paths.ts';
 import { EXAMPLE } from '../../grader/layout.ts';
 import type { Disk } from '../../shell/disk.ts';
@@ -24,10 +25,7 @@ export function stage(code: string, disk: Disk): Staged {
   const [script, cwd] = [join(folder, EXAMPLE), join(folder, 'app')];
   mkdirSync(cwd);
   writeFileSync(script, code);
-  for (const [name, bytes] of Object.entries(disk)) {
-    mkdirSync(dirname(join(cwd, name)), { recursive: true });
-    writeFileSync(join(cwd, name), bytes);
-  }
+  writeFolder(cwd, disk);
 
   function tidy(output: string): string {
     const text = output.replaceAll(`${pathToFileURL(folder).href}/`, '').replaceAll(cwd, '/app');

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Exercise } from '../../course/exercise.ts';
 import type { Mistake } from '../../course/schemas.ts';
-import { applyEdit } from '../../grader/own-tests.ts';
+import { applyEdit, withBug } from '../../grader/own-tests.ts';
 import type { Suite, Workspace } from '../../grader/verdict.ts';
 
 /** One of the answers that an exercise is tried with. */
@@ -17,8 +17,9 @@ export interface Variant {
 
 /** The solution with a mistake made in it, or in the given code if the learner writes the tests. */
 export function applyMistake({ kind, solution, given }: Exercise, mistake: Mistake): Workspace | undefined {
-  const edited = applyEdit(kind === 'write-tests' ? given : solution, mistake);
-  return edited && (kind === 'write-tests' ? { files: solution, given: edited } : { files: edited, given });
+  if (kind === 'write-tests') return withBug({ files: solution, given }, mistake);
+  const files = applyEdit(solution, mistake);
+  return files && { files, given };
 }
 
 export function variantsOf(exercise: Exercise): Variant[] {

@@ -1,8 +1,8 @@
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { parseDocument } from 'yaml';
 import { loadContents } from '../../course/course.ts';
-import { readText } from '../../course/files.ts';
+import { readText, writeFolder } from '../../course/files.ts';
 import { slug } from '../../course/schemas.ts';
 import { UsageError } from '../command.ts';
 import { exerciseFiles, lessonFiles } from './templates.ts';
@@ -34,9 +34,6 @@ export function scaffold(root: string, kind: 'lesson' | 'exercise', id: string):
     course.addIn(['modules', modules.indexOf(module), 'lessons'], name);
     files[COURSE] = course.toString({ lineWidth: 0 });
   }
-  for (const [file, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(root, file)), { recursive: true });
-    writeFileSync(join(root, file), text);
-  }
+  writeFolder(root, files);
   return Object.keys(files);
 }

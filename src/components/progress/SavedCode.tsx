@@ -1,10 +1,10 @@
 /** Code that the learner wrote earlier, to read and to put back in the editor. */
 import type { ComponentChildren, JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import { DEMO } from '../../grader/layout.ts';
 import { canonical } from '../../progress/canonical.ts';
 import type { Submission } from '../../progress/history.ts';
 import { withDiscarded, withRestored, type Work } from '../../progress/set-aside.ts';
+import { tabsOf } from '../editor/tabs.ts';
 import { AS_WRITTEN } from '../markup/untranslated.ts';
 import { showMoment } from '../show-time.ts';
 import { store } from '../store.ts';
@@ -104,16 +104,14 @@ function SavedCode({
   return (
     <details class="saved-code panel">
       <summary>{summary}</summary>
-      {Object.entries(work.files)
-        .sort(([a], [b]) => Number(a === DEMO) - Number(b === DEMO))
-        .map(([name, text]) => (
-          <div translate={AS_WRITTEN}>
-            <p class="file-name">{name}</p>
-            <pre class="listing" tabIndex={0}>
-              {text}
-            </pre>
-          </div>
-        ))}
+      {Object.entries(tabsOf({ files: work.files, given: {} })).map(([name, text]) => (
+        <div translate={AS_WRITTEN}>
+          <p class="file-name">{name}</p>
+          <pre class="listing" tabIndex={0}>
+            {text}
+          </pre>
+        </div>
+      ))}
       <div class="toolbar">{children}</div>
     </details>
   );
