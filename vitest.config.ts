@@ -14,6 +14,14 @@ export default defineConfig({
           hookTimeout: 120_000,
         },
       },
+      {
+        test: {
+          name: 'differential',
+          include: ['tests/differential/*.test.ts'],
+          testTimeout: 0,
+          hookTimeout: 0,
+        },
+      },
     ],
   },
 });

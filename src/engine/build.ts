@@ -5,9 +5,11 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 import type { Manifest } from '../grader/engine.ts';
+import type { Files } from '../grader/verdict.ts';
 import { PACKS } from './catalogue.ts';
 import { fingerprintFiles } from './fingerprint.ts';
 import { CACHE, ROOT } from './paths.ts';
+import { remember } from './remember.ts';
 
 export interface BuiltEngine {
   /** The folder that holds the files named in the manifest. */
@@ -17,6 +19,11 @@ export interface BuiltEngine {
 
 const BUILDS = join(CACHE, 'engine');
 const INPUTS = ['package-lock.json', 'src/{engine,grader,sandbox}/**'];
+const PACKAGE_INPUTS = [
+  'package-lock.json',
+  'src/engine/{declarations,postgres-data}.ts',
+  'src/grader/types/options.ts',
+];
 const KEEP_OLD_BUILDS_MS = 60 * 60 * 1000;
 
 /** Builds the files that the grader downloads, unless a build from the same sources is in the cache. */
@@ -46,8 +53,7 @@ async function removeOldBuilds(): Promise<void> {
 }
 
 async function writeFiles(folder: string): Promise<Manifest> {
-  // Imported only now: loading TypeScript takes longer than finding a cached build.
-  const { declarationsFor } = await import('./declarations.ts');
+  // Imported only now: loading esbuild takes longer than finding a cached build.
   const { buildPack, packagesIn } = await import('./packs.ts');
   const { buildRuntime, buildScript, buildTypeChecker } = await import('./scripts.ts');
 
@@ -59,12 +65,22 @@ async function writeFiles(folder: string): Promise<Manifest> {
     return file;
   }
 
-  const common = declarationsFor('');
-  function writeTypes(name: string, source: string): Promise<string> {
-    const own = Object.entries(declarationsFor(source)).filter(([path]) => !(path in common));
+  // The slow parts come from packages, so an edit to the sandbox does not make them again.
+  const installed = fingerprintFiles(PACKAGE_INPUTS);
+  async function declarationsFor(source: string): Promise<Files> {
+    const json = await remember(`${installed} types ${source}`, async () =>
+      JSON.stringify((await import('./declarations.ts')).declarationsFor(source)),
+    );
+    return JSON.parse(json.toString()) as Files;
+  }
+
+  const common = await declarationsFor('');
+  async function writeTypes(name: string, source: string): Promise<string> {
+    const own = Object.entries(await declarationsFor(source)).filter(([path]) => !(path in common));
     return write(`${name}-types.json`, JSON.stringify(Object.fromEntries(own)));
   }
 
+  const catalogue = fingerprintFiles(['src/engine/catalogue.ts']);
   const packs: Manifest['packs'] = {};
   for (const [name, plan] of Object.entries(PACKS)) {
     const { specifiers, needs = [], trigger, slow, assets } = plan;
@@ -72,7 +88,11 @@ async function writeFiles(folder: string): Promise<Manifest> {
     packs[name] = { code, specifiers, needs, trigger: trigger?.source, slow };
 
     // Compressed here, since hosts seldom compress such files themselves.
-    const files = await Promise.all((assets?.load ?? []).map(async (load) => promisify(gzip)(await load())));
+    const files = await Promise.all(
+      (assets?.load ?? []).map((load, i) =>
+        remember(`${installed} ${catalogue} ${name} ${i}`, async () => promisify(gzip)(await load())),
+      ),
+    );
     const bytes = files.reduce((sum, file) => sum + file.length, 0);
     const names = await Promise.all(files.map((file) => write(`${name}.bin`, file)));
     packs[name].assets = assets && { what: assets.what, files: names, bytes };
@@ -88,7 +108,10 @@ async function writeFiles(folder: string): Promise<Manifest> {
       await readFile(join(ROOT, 'node_modules/esbuild-wasm/esbuild.wasm')),
     ),
     runtime: await write('runtime.js', await buildRuntime()),
-    typeChecker: await write('typescript.js', await buildTypeChecker()),
+    typeChecker: await write(
+      'typescript.js',
+      await remember(`${installed} checker ${fingerprintFiles(['src/grader/**'])}`, buildTypeChecker),
+    ),
     types: await write('types.json', JSON.stringify(common)),
     vitestTypes: await writeTypes('vitest', `import * as _ from 'vitest';`),
     disposal: await write('disposal.js', await buildScript('src/sandbox/disposal.ts')),
