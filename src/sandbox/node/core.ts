@@ -67,7 +67,7 @@ export function createNode(process: object): NodeLoader {
     'internal/bootstrap/realm': () => ({ BuiltinModule: { exists: (id: string) => node.has(id) } }),
     'internal/crypto/keys': () => ({
       isKeyObject: () => false,
-      isCryptoKey: (key: unknown) => key instanceof CryptoKey,
+      isCryptoKey: (key: unknown) => typeof CryptoKey === 'function' && key instanceof CryptoKey,
     }),
     'internal/encoding': () => ({ TextDecoder, TextEncoder }),
     'internal/event_target': () => ({

@@ -65,6 +65,8 @@ function adaptAborts(): void {
 
 /** Web Crypto works out of the event loop's sight, and on Node it keeps the process alive. */
 function adaptCrypto(loop: EventLoop): void {
+  // On plain http the browser has none.
+  if (typeof SubtleCrypto === 'undefined') return;
   const methods = SubtleCrypto.prototype as unknown as Record<
     string,
     (...args: unknown[]) => Promise<unknown>
