@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { delimiter, dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
+import { unpackChromium } from './bundled-chromium.ts';
 
 export interface BrowserSettings {
   executablePath: string;
@@ -43,11 +42,7 @@ async function unpackBundled(): Promise<BrowserSettings> {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('No Chrome or Chromium was found. Install one, or set CHROMIUM_PATH.');
   }
-  const { default: bundled, inflate } = await import('@sparticuz/chromium');
-  const executablePath = await bundled.executablePath();
-  // The package also carries the system libraries and fonts that a bare machine lacks.
-  const archives = join(dirname(fileURLToPath(import.meta.resolve('@sparticuz/chromium'))), '../bin');
-  const libraries = join(await inflate(join(archives, 'al2023.tar.br')), 'lib');
-  const env = { ...process.env, LD_LIBRARY_PATH: libraries, FONTCONFIG_PATH: join(tmpdir(), 'fonts') };
-  return { executablePath, args: ARGS, env };
+  const folder = await unpackChromium();
+  const env = { ...process.env, LD_LIBRARY_PATH: join(folder, 'lib'), FONTCONFIG_PATH: folder };
+  return { executablePath: join(folder, 'chromium'), args: ARGS, env };
 }

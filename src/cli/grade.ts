@@ -5,12 +5,12 @@ import { type Files, readFolder } from '../course/files.ts';
 import { ContentError } from '../course/problem.ts';
 import { runCommand, typedPath, UsageError } from './command.ts';
 import { startHeadlessGrader } from './headless.ts';
-import { formatSummary, summarise, type Summary } from './summary.ts';
+import { formatSummary, summarise, type Summary, withoutVerdict } from './summary.ts';
 
 const USAGE = `Usage: npm run grade -- <exercise-dir> <submission-dir>... [--json]
 
 Grades each submission in headless Chromium. --json prints one line for each.
-Exit code: 0 all passed, 1 some did not, 2 usage.`;
+Exit code: 0 all passed, 1 some did not or got no verdict, 2 usage.`;
 
 function folderAt(typed: string): string {
   const path = typedPath(typed);
@@ -24,7 +24,7 @@ function readSubmission(folder: string): { files: Files } | { refusal: Summary }
   try {
     return { files: readFolder(folder, '**/*.{ts,json}') };
   } catch (error) {
-    if (!(error instanceof ContentError)) throw error;
+    if (!(error instanceof ContentError)) return { refusal: withoutVerdict(`${String(error)}.`) };
     const diagnostics = error.problems.map(({ file, message }) => ({
       file: file.slice(folder.length + 1),
       line: 1,
@@ -52,7 +52,11 @@ await runCommand(USAGE, async (args) => {
   for (const { typed, folder } of submissions) {
     const read = readSubmission(folder);
     const summary =
-      'files' in read ? summarise(await grader.submit({ files: read.files, given }, suite)) : read.refusal;
+      'files' in read
+        ? await grader
+            .submit({ files: read.files, given }, suite)
+            .then(summarise, (error: Error) => withoutVerdict(error.message))
+        : read.refusal;
     console.log(
       values.json ? JSON.stringify({ submission: typed, ...summary }) : `${typed}: ${formatSummary(summary)}`,
     );

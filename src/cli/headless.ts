@@ -1,9 +1,11 @@
 import { createServer } from 'node:http';
-import { chromium, type Page } from 'playwright-core';
+import type { Page } from 'playwright-core';
 import sirv from 'sirv';
 import { buildEngine } from '../engine/build.ts';
 import { buildScript } from '../engine/scripts.ts';
+import { Fault } from '../grader/fault.ts';
 import type { Grader, Rehearsal } from '../grader/grader.ts';
+import { LIMITS, type Limits } from '../grader/limits.ts';
 import {
   type Diagnostic,
   emptyExecution,
@@ -16,10 +18,13 @@ import {
 import { toDisk } from '../shell/disk.ts';
 import { findBrowser } from './browser.ts';
 import { listen } from './listen.ts';
+import { Tab } from './tab.ts';
 
 declare const grader: Grader;
 
-/** The site's own grader, in headless Chromium. */
+const TRIES = 3;
+
+/** The site's own grader, in headless Chromium. A fault is thrown only if it comes back in new browsers. */
 export interface HeadlessGrader extends AsyncDisposable {
   /** Has the next job run in a sandbox that is warmed up, as a learner's mostly do. */
   prepare: (workspace: Workspace, suite?: Suite) => Promise<void>;
@@ -33,54 +38,55 @@ export interface HeadlessGrader extends AsyncDisposable {
 }
 
 /** `beforeLoad` is a script to run in the page first. */
-export async function startHeadlessGrader(beforeLoad = ''): Promise<HeadlessGrader> {
-  await using stack = new AsyncDisposableStack();
-  const { folder, manifest } = await buildEngine();
-  const harness = await buildScript('src/cli/harness.ts', { define: { MANIFEST: JSON.stringify(manifest) } });
+export async function startHeadlessGrader(
+  beforeLoad = '',
+  limits: Partial<Limits> = {},
+): Promise<HeadlessGrader> {
+  const [{ folder, manifest }, settings] = await Promise.all([buildEngine(), findBrowser()]);
+  const harness = await buildScript('src/cli/harness.ts', {
+    define: { MANIFEST: JSON.stringify(manifest), CHOSEN_LIMITS: JSON.stringify({ ...LIMITS, ...limits }) },
+  });
 
   const files = sirv(folder);
-  const server = createServer((request, response) => {
-    if (request.url === '/') response.setHeader('content-type', 'text/html').end('<!doctype html><body>');
-    else files(request, response);
-  });
+  const server = createServer(
+    { headersTimeout: 0, requestTimeout: 0, keepAliveTimeout: 0 },
+    (request, response) => {
+      if (request.url === '/') response.setHeader('content-type', 'text/html').end('<!doctype html><body>');
+      else files(request, response);
+    },
+  );
   const port = await listen(server, 0);
-  stack.use(server);
-  const browser = stack.use(await chromium.launch(await findBrowser()));
+  const tab = new Tab(settings, `http://127.0.0.1:${port}/`, `${beforeLoad};${harness}`);
 
-  async function open(): Promise<Page> {
-    const opened = await browser.newPage();
-    await opened.goto(`http://127.0.0.1:${port}/`);
-    await opened.addScriptTag({ content: `${beforeLoad};${harness}` });
-    return opened;
-  }
-  let page = await open();
-
-  /** Code that exhausts memory can take the page down with it. */
-  async function surviving<T>(work: () => Promise<T>, crashed: (outcome: Outcome) => T): Promise<T> {
-    try {
-      return await work();
-    } catch (error) {
-      const [, fault] = /Fault: (.*)/.exec(String(error)) ?? [];
-      if (fault) throw new Error(`${fault} This is no verdict on the code. Try again.`, { cause: error });
-      if (!/(Target|Page) crashed/.test(String(error))) throw error;
-      await page.close();
-      page = await open();
+  /** Code that exhausts memory can take the page down with it, and is blamed if it does so every time. */
+  async function persist<T>(work: (page: Page) => Promise<T>, crashed?: (outcome: Outcome) => T): Promise<T> {
+    const errors: unknown[] = [];
+    while (errors.length < TRIES) {
+      try {
+        return await tab.use(work);
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+    if (crashed && errors.every((error) => /(Target|Page) crashed/.test(String(error)))) {
       const problems = [{ message: 'The browser tab crashed, most likely by running out of memory.' }];
       return crashed({ ...emptyExecution('crashed'), kind: 'ran', problems, missingExports: [] });
     }
+    const cause = errors.at(-1);
+    const [, reason] = /Fault: (.*)/.exec(String(cause)) ?? [];
+    throw new Fault(reason ?? `The browser failed (${String(cause).split('\n', 1)[0]}).`, { cause });
   }
 
-  const resources = stack.move();
   return {
-    prepare: (...args) => page.evaluate((args) => grader.prepare(...args), args),
+    prepare: (...args) => tab.use((page) => page.evaluate((args) => grader.prepare(...args), args), true),
     submit: (...args) =>
-      surviving(
-        () => page.evaluate((args) => grader.submit(...args), args),
+      persist(
+        (page) => page.evaluate((args) => grader.submit(...args), args),
         (outcome) => ({ verdict: 'crashed', outcome, typeErrors: [] }),
       ),
     run: (workspace, script, { commands = [], requests = [], disk = {} } = {}) =>
-      surviving(
-        () =>
+      persist(
+        (page) =>
           page.evaluate((args) => grader.rehearse(...args), [
             workspace,
             script,
@@ -88,7 +94,12 @@ export async function startHeadlessGrader(beforeLoad = ''): Promise<HeadlessGrad
           ] as Parameters<Grader['rehearse']>),
         (outcome) => outcome,
       ),
-    checkTypes: (workspace) => page.evaluate((workspace) => grader.types.check(workspace), workspace),
-    [Symbol.asyncDispose]: () => resources.disposeAsync(),
+    checkTypes: (workspace) =>
+      persist((page) => page.evaluate((workspace) => grader.types.check(workspace), workspace)),
+    async [Symbol.asyncDispose](): Promise<void> {
+      await tab.close();
+      server.closeAllConnections();
+      await server[Symbol.asyncDispose]();
+    },
   };
 }

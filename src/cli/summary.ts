@@ -2,7 +2,8 @@ import type { Failure, Report, TestResult, Verdict } from '../grader/verdict.ts'
 
 /** A report in the form that `grade --json` prints. */
 export interface Summary {
-  verdict: Verdict;
+  /** `no-verdict` is a fault of the grader's or the machine's, and says nothing of the code. */
+  verdict: Verdict | 'no-verdict';
   tests: { name: string; status: TestResult['status']; message: string }[];
   diagnostics: { file: string; line: number; message: string }[];
 }
@@ -33,6 +34,11 @@ export function summarise({ verdict, outcome, typeErrors, bugs = [] }: Report): 
       ...errors.map(({ file, line, message }) => ({ file, line, message })),
     ],
   };
+}
+
+export function withoutVerdict(reason: string): Summary {
+  const message = `${reason} This is no verdict on the code. Try again.`;
+  return { verdict: 'no-verdict', tests: [], diagnostics: [{ file: '', line: 0, message }] };
 }
 
 function explain({ message, expected, received, diff, location }: Failure): string {

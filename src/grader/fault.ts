@@ -12,7 +12,8 @@ export class StalePage extends Fault {
   }
 }
 
-const DOWNLOAD_MS = 300_000;
+/** A download may take as long as it likes, provided that it is never silent for longer than this. */
+const SILENCE_MS = 120_000;
 
 /** Fetches one of the site's own files. `what` completes "Could not download …". */
 export async function download<T>(
@@ -21,14 +22,30 @@ export async function download<T>(
   read: (response: Response) => Promise<T>,
   cache: RequestCache = 'default',
 ): Promise<T> {
+  const stopper = new AbortController();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  function expectMore(): void {
+    clearTimeout(timer);
+    timer = setTimeout(() => stopper.abort(), SILENCE_MS);
+  }
+  const watched = new TransformStream<Uint8Array, Uint8Array>({
+    transform(chunk, controller): void {
+      expectMore();
+      controller.enqueue(chunk);
+    },
+  });
+
   try {
-    const response = await fetch(url, { cache, signal: AbortSignal.timeout(DOWNLOAD_MS) });
+    expectMore();
+    const response = await fetch(url, { cache, signal: stopper.signal });
     if (response.status === 404) throw new StalePage();
     if (!response.ok) throw new Error(`status ${response.status}`);
-    return await read(response);
+    return await read(new Response(response.body?.pipeThrough(watched), { headers: response.headers }));
   } catch (error) {
     if (error instanceof Fault) throw error;
     throw new Fault(`Could not download ${what}. Check your connection.`, { cause: error });
+  } finally {
+    clearTimeout(timer);
   }
 }
 

@@ -1,4 +1,6 @@
 import type { Job, Libraries, PageMessage, WorkerMessage } from '../sandbox/messages.ts';
+import { PACER, Pacer } from './pacer.ts';
+import { type Pace, paceOf } from './patience.ts';
 
 /** No network of any kind. Workers inherit this policy from the frame that starts them. */
 const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; worker-src data:";
@@ -9,12 +11,17 @@ const WORKER = `onmessage = ({ data, ports }) => {
   (0, eval)('(() => {' + data + '\\nreturn sandbox; })()').start(ports[0]);
 };`;
 
+const urlOf = (script: string): string =>
+  JSON.stringify(`data:text/javascript,${encodeURIComponent(script)}`);
+
 const PAGE = `<!doctype html>
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <script>
+  const workers = [];
   onmessage = ({ source, data, ports }) => {
     if (source !== parent) return;
-    window.worker = new Worker(${JSON.stringify(`data:text/javascript,${encodeURIComponent(WORKER)}`)});
+    const worker = new Worker(data === null ? ${urlOf(PACER)} : ${urlOf(WORKER)});
+    workers.push(worker);
     worker.postMessage(data, ports);
   };
 </script>`;
@@ -25,13 +32,19 @@ const PAGE = `<!doctype html>
  */
 export class Frame {
   readonly #element = document.createElement('iframe');
+  readonly #loaded = new Promise((resolve) => this.#element.addEventListener('load', resolve));
+  readonly #pacer = new Pacer((port) => this.#startWorker(null, port));
   readonly #port: MessagePort;
   readonly #packs = new Set<string>();
   readonly #warming: ((trouble?: string) => void)[] = [];
   #warmed: Promise<void> | undefined;
   #listener: ((message: WorkerMessage) => void) | undefined;
 
-  constructor(runtime: string) {
+  /** The pace of the frame's process, which the browser or the machine can hold up on its own. */
+  readonly pace: Pace = paceOf(() => this.#pacer.runLap());
+
+  /** A frame without a runtime can only be asked for its pace. */
+  constructor(runtime?: string) {
     const { port1, port2 } = new MessageChannel();
     this.#port = port1;
     port1.onmessage = ({ data }: MessageEvent<WorkerMessage>): void =>
@@ -40,14 +53,13 @@ export class Frame {
     this.#element.hidden = true;
     this.#element.title = 'Code sandbox';
     this.#element.srcdoc = PAGE;
-    this.#element.addEventListener(
-      'load',
-      () => this.#element.contentWindow?.postMessage(runtime, '*', [port2]),
-      {
-        once: true,
-      },
-    );
+    if (runtime !== undefined) this.#startWorker(runtime, port2);
     document.body.append(this.#element);
+  }
+
+  /** Starts the job's worker, or with null a pacer. */
+  #startWorker(runtime: string | null, port: MessagePort): void {
+    void this.#loaded.then(() => this.#element.contentWindow?.postMessage(runtime, '*', [port]));
   }
 
   /** Has the worker load libraries. A pack that it already has is not sent again. */
@@ -80,6 +92,7 @@ export class Frame {
   disconnect(): void {
     this.#port.onmessage = null;
     this.#port.close();
+    this.#pacer.close();
     for (const settle of this.#warming.splice(0)) settle();
   }
 

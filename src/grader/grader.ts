@@ -7,13 +7,15 @@ import { allPassed, decide } from './decide.ts';
 import type { Engine } from './engine.ts';
 import { shared } from './fault.ts';
 import { ENVIRONMENT, mount, SUITE, withoutDemo } from './layout.ts';
-import { LIMITS } from './limits.ts';
+import { LIMITS, type Limits } from './limits.ts';
 import { importsVitest, importTests, mustAssert, plantBugs, withBug } from './own-tests.ts';
+import { within } from './patience.ts';
 import { Sandbox } from './sandbox.ts';
 import { runRequests } from './server.ts';
 import type { Watch } from './supervise.ts';
 import { TypeChecker } from './types/client.ts';
 import {
+  type Bug,
   type Suite,
   type Diagnostic,
   type Files,
@@ -30,19 +32,14 @@ export interface Rehearsal {
 }
 
 const PLAIN_LAUNCH: Launch = { script: SUITE, args: [], env: ENVIRONMENT, stdin: new Uint8Array(), disk: {} };
-const JOB_LIMITS: Job['limits'] = {
-  stepMs: LIMITS.testMs,
-  totalMs: LIMITS.submissionMs,
-  outputLines: LIMITS.outputLines,
-  outputBytes: LIMITS.outputBytes,
-};
-const SUITE_JOB = { kind: 'suite', launch: PLAIN_LAUNCH, limits: JOB_LIMITS } as const;
 
 /** Runs and grades code. One serves a whole page, so that the compiler and type checker start once. */
 export class Grader {
   readonly types: TypeChecker;
   readonly #engine: Engine;
   readonly #bundler: Bundler;
+  readonly #limits: Limits;
+  readonly #suiteJob: Omit<Job, 'code' | 'sourceMap'>;
   readonly #sandbox = shared(async () => {
     const { runtime, disposal } = this.#engine.manifest;
     const scripts = await Promise.all(
@@ -54,7 +51,14 @@ export class Grader {
   #preparations = 0;
   #submissions = 0;
 
-  constructor(engine: Engine) {
+  constructor(engine: Engine, limits: Limits = LIMITS) {
+    const { testMs: stepMs, submissionMs: totalMs, outputLines, outputBytes } = limits;
+    this.#suiteJob = {
+      kind: 'suite',
+      launch: PLAIN_LAUNCH,
+      limits: { stepMs, totalMs, outputLines, outputBytes },
+    };
+    this.#limits = limits;
     this.#engine = engine;
     this.#bundler = new Bundler(engine);
     this.types = new TypeChecker(engine);
@@ -94,8 +98,8 @@ export class Grader {
     const launch = { ...PLAIN_LAUNCH, ...start, script };
     // In a terminal, it is for the learner to give up on a program.
     const limits = launch.terminal
-      ? { ...JOB_LIMITS, stepMs: LIMITS.submissionMs, totalMs: LIMITS.interactiveMs }
-      : JOB_LIMITS;
+      ? { ...this.#suiteJob.limits, stepMs: this.#limits.submissionMs, totalMs: this.#limits.interactiveMs }
+      : this.#suiteJob.limits;
     return (
       tooLarge(workspace.files) ??
       (await this.#execute(
@@ -136,28 +140,37 @@ export class Grader {
     const checking = this.types.check(graded);
     checking.catch(() => undefined);
     let outcome = await (typeof suite === 'string'
-      ? this.#execute(SUITE_JOB, sourcesOf(graded, suite))
+      ? this.#execute(this.#suiteJob, sourcesOf(graded, suite))
       : this.#runOwnTests(graded, false));
     if (outcome.kind === 'compile-error') return { verdict: 'compile-error', outcome, typeErrors: [] };
     onTests?.(outcome);
 
     let bugs: Report['bugs'];
     if (typeof suite !== 'string' && allPassed(outcome)) {
-      const signal = AbortSignal.timeout(LIMITS.submissionMs);
-      bugs = await plantBugs(graded, suite, (planted) => this.#runOwnTests(planted, true, { signal }));
-      if (signal.aborted) {
-        const message = `Trying your tests on every bug took more than ${LIMITS.submissionMs / 1000} s. Make them quicker.`;
-        [outcome, bugs] = [{ ...outcome, ending: 'timeout', problems: [{ message }] }, undefined];
+      bugs = await this.#plantBugs(graded, suite);
+      if (!bugs) {
+        const message = `Trying your tests on every bug took more than ${this.#limits.submissionMs / 1000} s. Make them quicker.`;
+        outcome = { ...outcome, ending: 'timeout', problems: [{ message }] };
       }
     }
     const typeErrors = await checking;
     return { verdict: decide(outcome, typeErrors, bugs), outcome, typeErrors, bugs };
   }
 
+  /** Resolves to undefined if trying them all takes too long. */
+  async #plantBugs(graded: Workspace, bugs: Bug[]): Promise<Report['bugs']> {
+    const limit = (await this.#sandbox()).allow(this.#limits.submissionMs);
+    const stopper = new AbortController();
+    const planting = plantBugs(graded, bugs, (planted) =>
+      this.#runOwnTests(planted, true, { signal: stopper.signal }),
+    );
+    return within(limit, planting, () => void stopper.abort());
+  }
+
   /** On a planted bug, a test whose assertion is never reached has passed, as it would in Vitest. */
   async #runOwnTests(workspace: Workspace, planted: boolean, watch?: Watch): Promise<Outcome> {
     const job = {
-      ...SUITE_JOB,
+      ...this.#suiteJob,
       ownTests: { requireAssertions: !planted && mustAssert(workspace.files), bail: planted },
     };
     return tooLarge(workspace.files) ?? (await this.#execute(job, sourcesOf(workspace), watch));
@@ -174,7 +187,9 @@ export class Grader {
     const { code, sourceMap, missingExports } = bundled;
     const libraries = await this.#engine.librariesFor(bundled.libraries, code);
     const limits =
-      libraries.slow && job.kind === 'program' ? { ...job.limits, stepMs: LIMITS.submissionMs } : job.limits;
+      libraries.slow && job.kind === 'program'
+        ? { ...job.limits, stepMs: this.#limits.submissionMs }
+        : job.limits;
     const execution = await sandbox.execute({ ...job, limits, code, sourceMap }, libraries, watch);
     return { kind: 'ran', ...execution, missingExports };
   }

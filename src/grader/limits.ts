@@ -1,3 +1,4 @@
+/** Times count only what the machine really gives: see patience.ts. */
 export const LIMITS = {
   testMs: 2_000,
   submissionMs: 20_000,
@@ -6,4 +7,6 @@ export const LIMITS = {
   outputLines: 1_000,
   outputBytes: 256 * 1024,
   fileBytes: 256 * 1024,
-} as const;
+};
+
+export type Limits = Readonly<typeof LIMITS>;

@@ -1,10 +1,11 @@
 import type { Job, Libraries } from '../sandbox/messages.ts';
 import { Fault } from './fault.ts';
 import { Frame } from './frame.ts';
+import { allow, type Limit } from './patience.ts';
 import { supervise, type Watch } from './supervise.ts';
 import type { Execution } from './verdict.ts';
 
-/** How long a spare frame and a new one have to answer. A spare may have died while it waited. */
+/** How long a spare frame and a new one have to answer. A spare may be stuck in its warm-up. */
 const SPARE_START_MS = 3_000;
 const FRESH_START_MS = 20_000;
 /** Time for a job's results to be drawn, before frames are made that would compete with the drawing. */
@@ -51,23 +52,38 @@ export class Sandbox {
     clearTimeout(this.#restockTimer);
     this.#expected.libraries = libraries;
     const spare = this.#spares.shift();
-    const execution =
-      (spare && (await attempt(spare, SPARE_START_MS))) ??
-      (await attempt(new Frame(this.#runtime), FRESH_START_MS));
+    const afresh = (): Promise<Execution | undefined> => attempt(new Frame(this.#runtime), FRESH_START_MS);
+    let execution = (spare && (await attempt(spare, SPARE_START_MS))) ?? (await afresh());
+    // Anything can end a process. Tests are blamed only if it happens to them again.
+    if (execution?.ending === 'crashed' && job.kind === 'suite') execution = await afresh();
     if (!execution) throw new Fault('The sandbox could not start.');
     return execution;
+  }
+
+  /** Starts a limit on several jobs together. It counts the time that is given to the process which frames share. */
+  allow(ms: number): Limit {
+    let frame: Frame | undefined;
+    const { reached, cancel } = allow(ms, () => (frame ??= new Frame()).pace());
+    return {
+      reached,
+      cancel(): void {
+        cancel();
+        frame?.destroy();
+      },
+    };
   }
 
   #retire(frame: Frame, execution: Execution | undefined): void {
     frame.disconnect();
     this.#used.push(frame);
     clearTimeout(this.#restockTimer);
-    // Whatever kept it from starting may have taken the other spares too.
-    if (!execution) this.#used.push(...this.#spares.splice(0));
+    // Whatever ended it, or kept it from starting, may have taken the other spares too.
+    const isLost = !execution || execution.ending === 'crashed';
+    if (isLost) this.#used.push(...this.#spares.splice(0));
     if (execution?.ending === 'finished')
       this.#restockTimer = window.setTimeout(() => this.#restock(this.#expected.jobs), RESTOCK_AFTER_MS);
     // It may be stuck in a loop, so it goes at once.
-    else this.#restock(execution ? Math.max(1, this.#spares.length) : 0);
+    else this.#restock(isLost ? 0 : Math.max(1, this.#spares.length));
   }
 
   #restock(count: number): void {

@@ -1,6 +1,7 @@
 import { type DraftRequest, toWire } from '../requests/request.ts';
 import { transcribeRequests, WAIT_MS } from '../requests/transcript.ts';
 import type { Start } from './app.ts';
+import { within } from './patience.ts';
 import type { Controls, Watch } from './supervise.ts';
 import { appendChunk, type Chunk, type Disk, type Exchange, type Launch, type Outcome } from './verdict.ts';
 
@@ -66,6 +67,11 @@ export class RunningServer {
     return promise;
   }
 
+  /** Resolves as the work does, or to undefined once the program has been given `ms` for it. */
+  within<T>(ms: number, work: Promise<T>): Promise<T | undefined> {
+    return this.#controls ? within(this.#controls.allow(ms), work, () => undefined) : work;
+  }
+
   terminate(): void {
     this.#controls?.signal('SIGTERM');
   }
@@ -97,10 +103,10 @@ export async function runRequests(
       request: DraftRequest,
     ): Promise<{ response: Exchange['response']; incomplete: boolean }> => {
       let latest: Exchange | undefined;
-      const ended = await Promise.race([
+      const ended = await server.within(
+        WAIT_MS.response,
         server.send(request, (exchange) => (latest = exchange)),
-        sleep(WAIT_MS.response),
-      ]);
+      );
       await sleep(WAIT_MS.logs);
       return { response: latest?.response, incomplete: !ended || ended.trouble !== undefined };
     };

@@ -1,6 +1,8 @@
 import type { ConsoleRequest, Exchange, Job, WorkerMessage } from '../sandbox/messages.ts';
 import { Fault } from './fault.ts';
 import type { Frame } from './frame.ts';
+import { allow, type Limit } from './patience.ts';
+import { FrameDied, pulseOf } from './pulse.ts';
 import { Recording } from './recording.ts';
 import type { Chunk, Execution } from './verdict.ts';
 
@@ -10,6 +12,8 @@ export interface Controls {
   write: (bytes: Uint8Array | null) => void;
   request: (request: ConsoleRequest) => void;
   signal: (name: 'SIGINT' | 'SIGTERM') => void;
+  /** Starts a limit that counts the time which the program is given. */
+  allow: (ms: number) => Limit;
 }
 
 export interface Watch {
@@ -24,13 +28,13 @@ export interface Watch {
   onRawMode?: (raw: boolean) => void;
 }
 
-/** Time for a message that was sent within a limit to arrive. */
-const DELIVERY_MS = 100;
+/** For the libraries to load, which runs none of the learner's code. */
+const LIBRARIES_MS = 40_000;
 /** A worker that has not taken a signal by now is stuck in a loop, and gets the signal's default action. */
 const SIGNAL_MS = 500;
 const EXIT_CODES = { SIGINT: 130, SIGTERM: 143 };
 
-/** Holds the worker to its time limits. Resolves to undefined if it has not started within `startMs`. */
+/** Holds the worker to its time limits. Resolves to undefined if the code never started. */
 export function supervise(
   frame: Frame,
   startMs: number,
@@ -40,12 +44,17 @@ export function supervise(
   const { promise, resolve, reject } = Promise.withResolvers<Execution | undefined>();
   const recording = new Recording();
   const { totalMs } = job.limits;
-  const timers: Partial<Record<'step' | 'total' | 'signal', number>> = {};
+  const pace = pulseOf(frame);
+  const limits: Partial<Record<'step' | 'total' | 'signal', Limit>> = {};
 
-  // The second wait lets messages that queued up while the page was busy go first.
-  function allow(timer: keyof typeof timers, ms: number, expire: () => void): void {
-    clearTimeout(timers[timer]);
-    timers[timer] = window.setTimeout(() => (timers[timer] = window.setTimeout(expire, DELIVERY_MS)), ms);
+  function limit(name: keyof typeof limits, ms: number, outcome: () => Execution | undefined): void {
+    limits[name]?.cancel();
+    limits[name] = allow(ms, pace);
+    limits[name].reached.then(
+      () => resolve(outcome()),
+      (error: unknown) =>
+        error instanceof FrameDied ? resolve(limits.total && recording.end('crashed')) : reject(error),
+    );
   }
 
   const controls: Controls = {
@@ -53,29 +62,29 @@ export function supervise(
     request: (request) => frame.post({ type: 'request', request }),
     signal(signal): void {
       frame.post({ type: 'signal', signal });
-      if (timers.signal !== undefined) return;
-      allow('signal', SIGNAL_MS, () =>
-        resolve({ ...recording.end('finished'), exitCode: EXIT_CODES[signal] }),
-      );
+      if (limits.signal) return;
+      limit('signal', SIGNAL_MS, () => ({ ...recording.end('finished'), exitCode: EXIT_CODES[signal] }));
     },
+    allow: (ms) => allow(ms, frame.pace),
   };
 
   function react(message: WorkerMessage): void {
     switch (message.type) {
       case 'started':
-        allow('total', totalMs, () =>
-          resolve(recording.timeOut(`Stopped after ${totalMs / 1000} s, the limit for one run.`)),
-        );
-        allow('step', totalMs - 1000, () => resolve(recording.end('crashed')));
+        limit('step', LIBRARIES_MS, () => undefined);
         return watch.onStart?.(controls);
       case 'step': {
+        if (!limits.total)
+          limit('total', totalMs, () =>
+            recording.timeOut(`Stopped after ${totalMs / 1000} s, the limit for one run.`),
+          );
         // As in Vitest, a limit of 0 means none.
         const limitMs = Math.min(message.limitMs || Infinity, 2 * totalMs);
-        return allow('step', limitMs, () => resolve(recording.timeOut(stalled(job, limitMs))));
+        return limit('step', limitMs, () => recording.timeOut(stalled(job, limitMs)));
       }
       case 'signal-received':
-        clearTimeout(timers.signal);
-        return void delete timers.signal;
+        limits.signal?.cancel();
+        return void delete limits.signal;
       case 'output':
         return watch.onOutput?.({ stream: message.stream, text: message.text });
       case 'reading':
@@ -99,19 +108,19 @@ export function supervise(
   if (watch.signal?.aborted) stop();
   watch.signal?.addEventListener('abort', stop);
 
-  allow('step', startMs, () => resolve(undefined));
+  limit('step', startMs, () => undefined);
   frame.start(job, (message) => {
     recording.add(message);
     react(message);
   });
 
   return promise.finally(() => {
-    Object.values(timers).forEach(clearTimeout);
+    for (const { cancel } of Object.values(limits)) cancel();
     watch.signal?.removeEventListener('abort', stop);
   });
 }
 
 function stalled(job: Job, limitMs: number): string {
   const promises = job.kind === 'suite' ? ', or a promise that never settles' : '';
-  return `Timed out after ${limitMs / 1000} s. Look for a loop that never ends${promises}. If there is none, your machine may have been busy: try again.`;
+  return `Timed out after ${limitMs / 1000} s. Look for a loop that never ends${promises}.`;
 }

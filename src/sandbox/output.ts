@@ -9,6 +9,8 @@ export interface Output {
   isFull: () => boolean;
 }
 
+const LONGEST_CHARACTER = 4;
+
 /** Forwards output to the page at once, so that it survives a hang, and stops at the limits. */
 export function createOutput(send: Send): Output {
   const encoder = new TextEncoder();
@@ -41,7 +43,12 @@ export function createOutput(send: Send): Output {
       room = new Uint8Array(outputBytes);
     },
     write,
-    writeBytes: (stream, bytes) => write(stream, decoders[stream].decode(bytes, { stream: true })),
+    writeBytes(stream, bytes): void {
+      if (full) return;
+      // Enough to overflow the room by a whole character, so that the cut is noticed.
+      const wanted = bytes.subarray(0, room.length + 2 * LONGEST_CHARACTER);
+      write(stream, decoders[stream].decode(wanted, { stream: true }));
+    },
     isFull: () => full,
   };
 }

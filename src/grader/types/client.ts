@@ -2,7 +2,8 @@ import { type Remote, wrap } from 'comlink';
 import type { Engine } from '../engine.ts';
 import { download, Fault, shared } from '../fault.ts';
 import { mount } from '../layout.ts';
-import { LIMITS } from '../limits.ts';
+import { pagePace } from '../pacer.ts';
+import { allow } from '../patience.ts';
 import type { Files, Workspace } from '../verdict.ts';
 import type { TypeApi, TypeProblem } from './worker.ts';
 
@@ -14,6 +15,7 @@ interface Connection {
 }
 
 const REMEMBERED_CHECKS = 4;
+const ANSWER_MS = 30_000;
 
 /** The page's side of the TypeScript worker, which serves both the editors and the verdict. */
 export class TypeChecker {
@@ -44,13 +46,14 @@ export class TypeChecker {
     await Promise.race([Promise.all(this.#declarationsFor(sources).map(declare)), broken.promise]);
 
     const tooSlow = (): void => broken.reject(new Fault('The type checker did not finish in time.'));
-    const timer = setTimeout(tooSlow, LIMITS.submissionMs);
+    const limit = allow(ANSWER_MS, pagePace);
+    void limit.reached.then(tooSlow);
     try {
       return await Promise.race([question(api, sources), broken.promise]);
     } catch (error) {
       throw error instanceof Fault ? error : new Fault('The type checker crashed.', { cause: error });
     } finally {
-      clearTimeout(timer);
+      limit.cancel();
     }
   }
 
