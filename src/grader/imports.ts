@@ -72,7 +72,10 @@ export function resolveImports(
     if (namespace === 'library') return loadLibrary(path);
     if (namespace === 'meta')
       return { contents: JSON.stringify(metaOf(path, path === main)), loader: 'json' };
-    if (namespace === 'vitest') return { contents: `module.exports = ${host}.require("vitest");` };
+    if (namespace === 'vitest') {
+      imports.used.add(path);
+      return { contents: `module.exports = ${host}.require("vitest");` };
+    }
     return loadSource(path, sources[path] ?? '');
   };
 

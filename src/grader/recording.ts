@@ -27,6 +27,7 @@ export class Recording {
         }));
         break;
       case 'step':
+      case 'timed-out':
         this.#running = execution.tests[message.test ?? -1];
         break;
       case 'result':

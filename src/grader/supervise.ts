@@ -97,6 +97,8 @@ export function supervise(
         return watch.onRawMode?.(message.raw);
       case 'fault':
         return reject(new Fault(`The sandbox could not start. ${message.message}`));
+      case 'timed-out':
+        return resolve(recording.timeOut(message.message));
       case 'done':
         return resolve(recording.end('finished'));
       default:

@@ -23,6 +23,12 @@ declare module 'node-llhttp' {
   export default base64;
 }
 
+/** The text of a function that makes a copy of Vitest. src/engine/vitest-library.ts bundles it. */
+declare module 'vitest-library' {
+  const source: string;
+  export default source;
+}
+
 /** The browser build of @sqlite.org/sqlite-wasm, whose own types leave out the options. */
 declare module 'sqlite-wasm' {
   export default function initialise(options: object): Promise<unknown>;

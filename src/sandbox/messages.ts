@@ -120,6 +120,8 @@ export type WorkerMessage =
   /** The page stops the worker unless another step, or `done`, arrives within `limitMs`. */
   | { type: 'step'; limitMs: number; test?: number }
   | { type: 'result'; test: number; status: 'passed' | 'failed' | 'skipped'; failure?: Failure }
+  /** A test, a hook or the loading of the code has used up its time, which ends the run. */
+  | { type: 'timed-out'; message: string; test?: number }
   | { type: 'output'; stream: Stream; text: string }
   | { type: 'output-cut' }
   /** A failure that belongs to no test. One is enough to deny a pass. */

@@ -4,6 +4,8 @@ import type { Location } from './messages.ts';
 const BUNDLE_FRAME = /^(?:(.*?)(?: \(|@))?(?:async )?submission\.js:(\d+):(\d+)\)?$/;
 const LEARNER_FRAME = /^ {4}at (?:.* \()?(?!\.\.\/)([^()]+):(\d+):(\d+)\)?$/m;
 
+const unmapped = new WeakMap<object, string[]>();
+
 /** Makes `error.stack` read as it would on Node: the learner's files and lines, and nothing of ours. */
 export function mapStacks(sourceMap: string, headerOf: (error: unknown) => string): void {
   let map: TraceMap | undefined;
@@ -20,8 +22,10 @@ export function mapStacks(sourceMap: string, headerOf: (error: unknown) => strin
     return name && !/^(async )?eval$/.test(name) ? `\n    at ${name} (${place})` : `\n    at ${place}`;
   }
 
-  const format = (error: unknown, frames: string[]): string =>
-    headerOf(error) + frames.map(mapFrame).join('');
+  function format(error: object, frames: string[]): string {
+    unmapped.set(error, frames);
+    return headerOf(error) + frames.map(mapFrame).join('');
+  }
 
   // Our own frames are dropped after the engine has counted them.
   Error.stackTraceLimit = 30;
@@ -37,6 +41,12 @@ export function mapStacks(sourceMap: string, headerOf: (error: unknown) => strin
       },
     });
   }
+}
+
+/** An error's frames as the engine gave them. */
+export function framesOf(error: Error): string[] {
+  // Reading the stack is what formats it.
+  return (error.stack && unmapped.get(error)) || [];
 }
 
 /** The innermost line of the learner's own code in a mapped stack. */

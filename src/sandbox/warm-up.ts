@@ -1,8 +1,7 @@
 import type { Modules } from './modules.ts';
 import { native } from './node/event-loop.ts';
 import type { Runtime } from './node/runtime.ts';
-import { runSuite } from './vitest/run-suite.ts';
-import { declareSampleTests } from './warm-ups/suite.ts';
+import { sampleSuite } from './warm-ups/suite.ts';
 
 /** A job that was already on its way arrives within this, and is not kept waiting. */
 const QUIET_MS = 20;
@@ -14,11 +13,7 @@ const ROUNDS = 6;
  */
 export async function warmUp(runtime: Runtime, modules: Modules, isWanted: () => boolean): Promise<void> {
   const { require } = modules.host;
-  const load = (): Promise<void> => Promise.resolve(declareSampleTests(require));
-  const samples = [
-    (): Promise<void> => runSuite({ load, modules, runtime, testMs: 0, ownTests: undefined }),
-    ...modules.warmUps,
-  ];
+  const samples = [sampleSuite(runtime, modules), ...modules.warmUps];
 
   await native.sleep(QUIET_MS);
   for (const sample of Array.from({ length: ROUNDS }, () => samples).flat()) {

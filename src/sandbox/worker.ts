@@ -6,6 +6,7 @@ import { applyLaunch, createRuntime, type Runtime } from './node/runtime.ts';
 import { createOutput } from './output.ts';
 import { runProgram } from './program.ts';
 import { mapStacks } from './stack.ts';
+import { jobLibrary } from './vitest/library.ts';
 import { runSuite } from './vitest/run-suite.ts';
 import { warmUp } from './warm-up.ts';
 
@@ -27,7 +28,10 @@ export function start(port: MessagePort): void {
 
   async function prepare({ packs, imports }: Libraries): Promise<void> {
     for (const pack of packs) await modules.install(pack);
-    for (const specifier of imports) modules.host.require(specifier);
+    for (const specifier of imports) {
+      if (specifier === 'vitest') jobLibrary();
+      else modules.host.require(specifier);
+    }
   }
 
   /** Always answers, so that the page is never left waiting. */

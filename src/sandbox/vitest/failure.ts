@@ -1,16 +1,16 @@
-import { printDiffOrStringify } from '@vitest/utils/diff';
-import { stringify } from '@vitest/utils/display';
-import { disableDefaultColors } from 'tinyrainbow';
 import type { Failure, Location } from '../messages.ts';
 import { locationIn } from '../stack.ts';
 
 const LONGEST_TEXT = 8_000;
 const DEEPEST_CAUSE = 10;
 
-// Vitest's messages and diffs are otherwise coloured for a terminal.
-disableDefaultColors();
-
-type Inspect = (value: unknown) => string;
+export interface Printers {
+  /** As Node prints a value. */
+  inspect: (value: unknown) => string;
+  /** As Vitest does. */
+  stringify: (value: unknown) => string;
+  diff: (actual: unknown, expected: unknown) => string | undefined;
+}
 
 interface Thrown {
   name?: unknown;
@@ -23,17 +23,17 @@ interface Thrown {
 }
 
 /** Describes a thrown value as plain text of a bounded size. Never throws, whatever the value does. */
-export function toFailure(thrown: unknown, inspect: Inspect, prefix = ''): Failure {
+export function toFailure(thrown: unknown, printers: Printers): Failure {
   try {
-    const failure = describe(thrown, inspect);
-    return { ...failure, message: cut(prefix + failure.message) };
+    const failure = describe(thrown, printers);
+    return { ...failure, message: cut(failure.message) };
   } catch {
-    return { message: `${prefix}A value was thrown that could not be printed.` };
+    return { message: 'A value was thrown that could not be printed.' };
   }
 }
 
-function describe(thrown: unknown, inspect: Inspect): Failure {
-  // `expect.soft` hands over its errors as plain objects.
+function describe(thrown: unknown, printers: Printers): Failure {
+  const { inspect } = printers;
   const error: Thrown = typeof thrown === 'object' && thrown !== null ? thrown : {};
   if (typeof error.message !== 'string' || typeof error.name !== 'string') {
     return { message: `${inspect(thrown)} was thrown, which is not an Error.` };
@@ -41,25 +41,21 @@ function describe(thrown: unknown, inspect: Inspect): Failure {
 
   const location = locate(error, DEEPEST_CAUSE);
   if (error.showDiff ?? (error.expected !== undefined && error.actual !== undefined)) {
-    return { message: error.message, location, ...compare(error) };
+    return { message: error.message, location, ...compare(error, printers) };
   }
   if (error.name === 'AssertionError') return { message: error.message, location };
   return { message: `${error.name}: ${error.message}`, location, detail: location && cut(inspect(thrown)) };
 }
 
-function compare(error: Thrown): Pick<Failure, 'expected' | 'received' | 'diff'> {
-  const print = (value: unknown): string =>
-    error instanceof Error ? stringify(value, 10, { printBasicPrototype: false }) : String(value);
+function compare(error: Thrown, printers: Printers): Pick<Failure, 'expected' | 'received' | 'diff'> {
+  // A snapshot is compared as text that has been printed already.
+  const print = /Snapshot `.*` mismatched$/s.test(String(error.message)) ? String : printers.stringify;
   const expected = cut(print(error.expected));
   const received = cut(print(error.actual));
   if (!`${expected}${received}`.includes('\n')) return { expected, received };
 
   const shorten = (value: unknown): unknown => (typeof value === 'string' ? cut(value) : value);
-  const diff = printDiffOrStringify(shorten(error.actual), shorten(error.expected), {
-    omitAnnotationLines: true,
-    printBasicPrototype: false,
-    truncateThreshold: 200,
-  });
+  const diff = printers.diff(shorten(error.actual), shorten(error.expected));
   // Values of different types are not compared line by line.
   return {
     expected,

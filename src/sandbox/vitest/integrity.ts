@@ -55,10 +55,13 @@ export function watchBuiltIns(isSuiteSpy: (value: unknown) => boolean): () => st
       ...('prototype' in builtIn ? slotsOf(builtIn.prototype as object, `${name}.prototype`) : []),
     ];
   }).concat(slotsOf(Object.getPrototypeOf([].values()) as object, 'ArrayIterator'));
-  const inheritedByAll = ownKeys(objectPrototype).length;
+  // Vitest's `should()` adds one member, which no matcher reads.
+  const countInherited = (): number =>
+    ownKeys(objectPrototype).length - ('should' in objectPrototype ? 1 : 0);
+  const inheritedByAll = countInherited();
 
   return () => {
-    if (ownKeys(objectPrototype).length !== inheritedByAll) return 'Object.prototype';
+    if (countInherited() !== inheritedByAll) return 'Object.prototype';
     // An index, because iterators and array methods are among the suspects.
     for (let i = 0, slot; (slot = slots[i]); i++) {
       const content = contentOf(slot.owner, slot.key);

@@ -1,8 +1,25 @@
 import type * as vitest from 'vitest';
-import type { Host } from '../modules.ts';
+import type { Host, Modules, WarmUp } from '../modules.ts';
+import type { Runtime } from '../node/runtime.ts';
+import { jobLibrary, type Library, newLibrary } from '../vitest/library.ts';
+import { runSuite } from '../vitest/run-suite.ts';
+
+const TEST_MS = 60_000;
+
+/** Runs the sample tests on a copy of Vitest that the job never sees. */
+export function sampleSuite(runtime: Runtime, modules: Modules): WarmUp {
+  let library: Library | undefined;
+  return (require) => {
+    // The job's own copy is made first, since a job can cut the warm-up short.
+    jobLibrary();
+    library ??= newLibrary();
+    const load = (): Promise<void> => Promise.resolve(declareSampleTests(require));
+    return runSuite({ load, modules, runtime, library, testMs: TEST_MS, ownTests: undefined });
+  };
+}
 
 /** Declares tests that use the commonest matchers. One fails, as most of a learner's first submissions do. */
-export function declareSampleTests(require: Host['require']): void {
+function declareSampleTests(require: Host['require']): void {
   const { beforeEach, describe, expect, test, vi } = require('vitest') as typeof vitest;
   describe('a sample', () => {
     beforeEach(() => undefined);

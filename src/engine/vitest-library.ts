@@ -1,0 +1,65 @@
+import { readFile } from 'node:fs/promises';
+import { build, type Plugin } from 'esbuild';
+import { ROOT } from './paths.ts';
+import { type Edit, EDITS } from './vitest-edits.ts';
+
+const ENTRY = `
+  export * as vitest from 'vitest';
+  export { processError, setSafeTimers, SpyModule, startTests, stringify } from 'vitest/internal/browser';
+  export { mockObject } from '@vitest/mocker';`;
+
+/** Needed only to load modules, to run benchmarks and to write snapshots into source files. */
+const LEFT_OUT = /^(vite\/module-runner|tinybench|magic-string)$/;
+const NOTHING = 'export class EvaluatedModules {} export class Bench {} export default undefined;';
+
+/** Vitest's collector, runner, `expect` and `vi`, as the text of a function that makes a fresh copy of them. */
+async function bundleVitest(): Promise<string> {
+  const unused = new Set(EDITS);
+  const { outputFiles = [] } = await build({
+    stdin: { contents: ENTRY, resolveDir: ROOT },
+    bundle: true,
+    write: false,
+    format: 'iife',
+    globalName: 'library',
+    // Names are left alone: they show in messages, and putting them back costs time whenever a closure is made.
+    minifySyntax: true,
+    minifyWhitespace: true,
+    define: { 'process.env.NODE_ENV': '"production"' },
+    logLevel: 'error',
+    plugins: [adapt((edit) => unused.delete(edit))],
+  });
+  for (const { why } of unused)
+    throw new Error(`Vitest has changed where an edit ${why}. Update src/engine/vitest-edits.ts.`);
+  return `(function (sandbox) { 'use strict'; ${outputFiles.map((file) => file.text).join('')}\nreturn library; })`;
+}
+
+function adapt(onUse: (edit: Edit) => void): Plugin {
+  return {
+    name: 'adapt-vitest',
+    setup(build): void {
+      build.onResolve({ filter: LEFT_OUT }, ({ path }) => ({ path, namespace: 'left-out' }));
+      build.onLoad({ filter: /^/, namespace: 'left-out' }, () => ({ contents: NOTHING }));
+      build.onLoad({ filter: /node_modules[\\/](vitest|chai)[\\/].*\.js$/ }, async ({ path }) => {
+        let contents = await readFile(path, 'utf8');
+        for (const edit of EDITS) {
+          const edited = contents.replace(edit.find, edit.put);
+          if (edited !== contents) onUse(edit);
+          contents = edited;
+        }
+        return { contents };
+      });
+    },
+  };
+}
+
+/** Serves `vitest-library` to the sandbox's code. It is text, so that a worker that runs no tests never parses it. */
+export const vitestLibrary: Plugin = {
+  name: 'vitest-library',
+  setup(build): void {
+    build.onResolve({ filter: /^vitest-library$/ }, ({ path }) => ({ path, namespace: 'vitest' }));
+    build.onLoad({ filter: /^/, namespace: 'vitest' }, async () => ({
+      contents: await bundleVitest(),
+      loader: 'text',
+    }));
+  },
+};
