@@ -3,13 +3,13 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { isSatteriProcessor } from '@astrojs/markdown-satteri';
 import type { AstroIntegration } from 'astro';
-import sirv from 'sirv';
 import { inlineCodeAsWritten } from '../components/markup/untranslated-markdown.ts';
 import { buildEngine, type BuiltEngine } from '../engine/build.ts';
 import { ROOT } from '../engine/paths.ts';
 import { writeServiceWorker } from '../offline/build.ts';
 import { compressSite } from './compress.ts';
 import { LIGHT_PAGES } from './light-pages.ts';
+import { sendFile } from './serve-file.ts';
 import { stampSite } from './site-build.ts';
 
 const MANIFEST = 'virtual:engine-manifest';
@@ -42,7 +42,13 @@ export function groundwork(base: string): AstroIntegration {
       },
       'astro:server:setup'({ server }): void {
         // Astro has removed the base from the URL by now.
-        server.middlewares.use('/engine', sirv(engine.folder));
+        server.middlewares.use('/engine', (request, response, next) => {
+          const name = request.url?.replace(/\?.*/s, '') ?? '';
+          sendFile(engine.folder, name, request, response).then(
+            (sent) => sent || next(),
+            () => response.destroy(),
+          );
+        });
         server.watcher.add(READ_BY_PAGES).on('all', (_, path) => {
           const isContent = READ_BY_PAGES.some((folder) => path.startsWith(folder));
           if (isContent && !path.endsWith('.mdx')) server.ws.send({ type: 'full-reload' });

@@ -1,12 +1,15 @@
 /** What `npm start` and the installed `groundwork` command share. It must run on Node 20. */
+import { existsSync } from 'node:fs';
+import { networkInterfaces } from 'node:os';
 import { parseArgs } from 'node:util';
 import manifest from '../../package.json' with { type: 'json' };
 import { runCommand, UsageError } from './command.ts';
 import { listen } from './listen.ts';
+import { addressesForOthers } from './serve-addresses.ts';
 import { createSiteServer } from './serve.ts';
 
 const OPTIONS = `  --port <number>   the port to listen on (default: PORT, or 4321; 0 picks a free one)
-  --host <address>  the address to listen on (default: 127.0.0.1, this machine only)
+  --host <address>  the address to listen on (default: 127.0.0.1, this machine only; 0.0.0.0 for a classroom)
   --version         print the version
   --help            print this`;
 
@@ -34,9 +37,12 @@ export function runServeCommand(usage: string, site: () => { folder: string; bas
     if (values.host === '') throw new UsageError('--host must not be empty.');
 
     const { folder, base } = site();
+    if (!existsSync(folder)) throw new Error(`The course is missing from ${folder}. Install it again.`);
     const port = await listen(createSiteServer(folder, base), Number(wanted), values.host);
     const host = values.host?.includes(':') ? `[${values.host}]` : (values.host ?? 'localhost');
     console.log(`Groundwork is running at http://${host}:${port}${base}`);
+    for (const address of addressesForOthers(values.host, networkInterfaces))
+      console.log(`From other machines: http://${address}:${port}${base}`);
     return 0;
   });
 }

@@ -1,36 +1,54 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { createServer, type Server } from 'node:http';
+import { readFile } from 'node:fs/promises';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { join } from 'node:path';
-import sirv from 'sirv';
 import { isImmutable } from '../offline/release.ts';
+import { sendFile } from './serve-file.ts';
 
-/** A server for the built site in `folder`, under the path `base`. */
+/** A server for the built site in `folder`, under the path `base`. Trouble ends a response, never the server. */
 export function createSiteServer(folder: string, base: string): Server {
-  const files = sirv(folder, {
-    etag: true,
-    gzip: true,
-    setHeaders(response, path): void {
+  async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    if (request.method !== 'GET' && request.method !== 'HEAD')
+      return void response.writeHead(405, { allow: 'GET, HEAD' }).end();
+
+    const [, path = '', query = ''] = /^(?:https?:\/\/[^/?]*)?([^?]*)(.*)$/s.exec(request.url ?? '') ?? [];
+    const redirect = (to: string): void => void response.writeHead(302, { location: to + query }).end();
+    // Lessons link to each other relatively, which works only from an address that ends in a slash.
+    const inside = path.startsWith(base) ? path.slice(base.length - 1) : path;
+    if (/^(\/[\w-]+)+$/.test(inside) || `${path}/` === base) return redirect(`${path}/`);
+    if (path === '/' && base !== '/') return redirect(base);
+
+    const name = path.startsWith(base) ? fileAt(path.slice(base.length)) : undefined;
+    if (name !== undefined) {
       response.setHeader(
         'cache-control',
-        isImmutable(path.slice(1)) ? 'public, max-age=31536000, immutable' : 'no-cache',
+        isImmutable(name) ? 'public, max-age=31536000, immutable' : 'no-cache',
       );
-    },
-  });
-  const notFoundPage = join(folder, '404.html');
-  const notFound = existsSync(notFoundPage) ? readFileSync(notFoundPage) : 'Not found';
+      if (await sendFile(folder, name, request, response)) return;
+    }
+    const page = await readFile(join(folder, '404.html')).catch(() => 'Not found');
+    response
+      .writeHead(404, { 'content-type': 'text/html;charset=utf-8', 'cache-control': 'no-cache' })
+      .end(page);
+  }
 
-  return createServer((request, response) => {
-    const [, path = '', query = ''] = /^([^?]*)(.*)$/.exec(request.url ?? '') ?? [];
-    const refuse = (): void =>
-      void response.writeHead(404, { 'content-type': 'text/html;charset=utf-8' }).end(notFound);
-    const redirect = (to: string): void => void response.writeHead(302, { location: to + query }).end();
-
-    // Lessons link to each other relatively, which works only from an address that ends in a slash.
-    if (/^(\/[\w-]+)+$/.test(path)) redirect(`${path}/`);
-    else if (path.startsWith(base)) {
-      request.url = path.slice(base.length - 1) + query;
-      files(request, response, refuse);
-    } else if (path === '/') redirect(base);
-    else refuse();
+  const server = createServer((request, response) => {
+    answer(request, response).catch(() => fail(response));
   });
+  // Such as running out of descriptors while accepting a connection.
+  return server.once('listening', () => server.on('error', (error) => console.error(error.message)));
+}
+
+/** Undefined if the path's percent-escapes are malformed. */
+function fileAt(path: string): string | undefined {
+  try {
+    return decodeURI(path).replace(/(?<=^|\/)$/, 'index.html');
+  } catch {
+    return undefined;
+  }
+}
+
+function fail(response: ServerResponse): void {
+  if (response.headersSent) return void response.destroy();
+  for (const header of response.getHeaderNames()) response.removeHeader(header);
+  response.writeHead(500, { 'content-type': 'text/plain' }).end('This file cannot be read.');
 }
