@@ -8,6 +8,7 @@ import { explainFault } from '../results/activity.ts';
 import { saveFile } from '../save-file.ts';
 import { store } from '../store.ts';
 import type { DiskDraft } from '../terminal/disk-draft.ts';
+import type { Rename } from './place-files.ts';
 
 interface Props {
   id: string;
@@ -16,12 +17,21 @@ interface Props {
   given: Files;
   disk: DiskDraft;
   disabled: boolean;
-  /** Called with what went wrong, or with undefined when nothing did. */
+  /** Called with what went wrong or had to be changed, or with undefined when nothing did. */
   onDone: (trouble: string | undefined) => void;
 }
 
+const MOST_NAMED = 3;
+
+function describe(renames: Rename[]): string | undefined {
+  if (renames.length === 0) return undefined;
+  const named = renames.slice(0, MOST_NAMED).map(({ from, to }) => `“${from}” is “${to}”`);
+  const others = renames.length > MOST_NAMED ? ' Its README.md lists the rest.' : '';
+  return `Downloaded. Some names were taken, or are not safe on every system, so in the zip ${named.join(', ')}.${others}`;
+}
+
 export function DownloadButton({ id, revision, draft, given, disk, disabled, onDone }: Props): JSX.Element {
-  async function download(): Promise<void> {
+  async function download(): Promise<Rename[]> {
     const unlocked = attemptsUntilUnlock(store.read('exercise', id)) === 0;
     const [{ folderFor, zipProject }, project, data] = await Promise.all([
       loadCode('the archiver', () => import('./project.ts')),
@@ -29,7 +39,7 @@ export function DownloadButton({ id, revision, draft, given, disk, disabled, onD
       unlocked ? fetchExerciseData<SuiteData>('suite', { id, revision }) : undefined,
     ]);
     const suite = typeof data?.suite === 'string' ? data.suite : undefined;
-    const zip = zipProject({
+    const { zip, renames } = zipProject({
       id,
       project,
       suite,
@@ -37,11 +47,12 @@ export function DownloadButton({ id, revision, draft, given, disk, disabled, onD
       disk: disk.read(),
     });
     saveFile(`${folderFor(id)}.zip`, new Blob([zip], { type: 'application/zip' }));
+    return renames;
   }
 
   const onClick = (): void =>
     void download().then(
-      () => onDone(undefined),
+      (renames) => onDone(describe(renames)),
       (error: unknown) => onDone(explainFault(error, onClick).message),
     );
   return (

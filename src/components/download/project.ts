@@ -3,7 +3,8 @@ import type { ProjectData } from '../../course/outline.ts';
 import { mount, SUITE } from '../../grader/layout.ts';
 import { COMPILER_OPTIONS } from '../../grader/types/options.ts';
 import type { Files, Workspace } from '../../grader/verdict.ts';
-import { type Disk, toDisk } from '../../shell/disk.ts';
+import { type Disk, toBytes, toDisk } from '../../shell/disk.ts';
+import { placeFiles, type Rename } from './place-files.ts';
 
 export interface Contents {
   id: string;
@@ -14,12 +15,18 @@ export interface Contents {
   suite: string | undefined;
 }
 
+export interface Archive {
+  zip: Uint8Array<ArrayBuffer>;
+  /** The files that could not keep their names. */
+  renames: Rename[];
+}
+
 const TOOLS = ['@types/node', 'node', 'typescript', 'vitest'];
 
 export const folderFor = (id: string): string => id.replace('/', '-');
 
 /** An exercise as a project that runs on real Node, with the learner's draft where the solution would be. */
-export function zipProject({ id, project, workspace, disk, suite }: Contents): Uint8Array<ArrayBuffer> {
+export function zipProject({ id, project, workspace, disk, suite }: Contents): Archive {
   const tests: Files = suite === undefined ? project.standIn : { [SUITE]: suite };
   const sources = { ...mount(workspace), ...tests };
   const text = Object.values(sources).join('\n');
@@ -44,19 +51,24 @@ export function zipProject({ id, project, workspace, disk, suite }: Contents): U
     allowScripts: { node: true },
   };
   const json = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
-  const files = toDisk({
+  const about = readme(project, Object.keys(manifest.scripts), suite !== undefined);
+  const own = toDisk({
     ...sources,
-    'README.md': readme(project, Object.keys(manifest.scripts), suite !== undefined),
+    'README.md': about,
     'task.md': `# ${project.title}\n\n${project.task}`,
     'package.json': json(manifest),
     'tsconfig.json': json({ compilerOptions: { ...COMPILER_OPTIONS, erasableSyntaxOnly: true } }),
     '.gitignore': 'node_modules/\n',
   });
-  // A file on the disk that has the name of one of the project's own is kept beside it.
-  const placed = Object.entries(disk).map(
-    ([name, bytes]) => [name in files ? `disk/${name}` : name, bytes] as const,
-  );
-  return zipSync({ [folderFor(id)]: { ...Object.fromEntries(placed), ...files } });
+  const { files, renames } = placeFiles(own, disk);
+  files.set('README.md', toBytes(about + listRenames(renames)));
+  return { zip: zipSync({ [folderFor(id)]: Object.fromEntries(files) }), renames };
+}
+
+function listRenames(renames: Rename[]): string {
+  if (renames.length === 0) return '';
+  const lines = renames.map(({ from, to }) => `    ${JSON.stringify(from)} is ${JSON.stringify(to)}\n`);
+  return `\n## Renamed files\n\nThese names were taken, or are not safe on every system.\n\n${lines.join('')}`;
 }
 
 function readme({ title, standIn }: ProjectData, scripts: string[], unlocked: boolean): string {

@@ -18,14 +18,14 @@ function asText(bytes: Uint8Array): string | undefined {
 
 /** The files that a terminal works on. Text is saved like any draft; the rest lasts as long as the page. */
 export class DiskDraft extends Draft {
-  #unsaved: Disk = {};
+  readonly #unsaved = new Map<string, Uint8Array>();
 
   constructor(id: string, starter: Files) {
     super(`disk/${id}`, starter);
   }
 
   read(): Disk {
-    return { ...toDisk(this.files), ...this.#unsaved };
+    return { ...toDisk(this.files), ...Object.fromEntries(this.#unsaved) };
   }
 
   /**
@@ -35,25 +35,32 @@ export class DiskDraft extends Draft {
   write(before: Disk, after: Disk): string[] {
     const same = (a?: Uint8Array, b?: Uint8Array): boolean =>
       a?.length === b?.length && !a?.some((byte, i) => byte !== b?.[i]);
-    const changed = Object.keys({ ...before, ...after }).filter((name) => !same(before[name], after[name]));
+    // Maps, since a file may be called `constructor`.
+    const [old, now] = [new Map(Object.entries(before)), new Map(Object.entries(after))];
+    const changed = Object.keys({ ...before, ...after }).filter(
+      (name) => !same(old.get(name), now.get(name)),
+    );
     if (changed.length === 0) return [];
 
-    const files = this.files;
+    const files = new Map(Object.entries(this.files));
     for (const name of changed) {
-      delete files[name];
-      delete this.#unsaved[name];
-      const bytes = after[name];
+      files.delete(name);
+      this.#unsaved.delete(name);
+      const bytes = now.get(name);
       if (!bytes) continue;
-      const text = Object.keys(files).length < MOST_SAVED_FILES ? asText(bytes) : undefined;
-      if (text === undefined) this.#unsaved[name] = bytes;
-      else files[name] = text;
+      // Reading a stored draft drops that one key.
+      const text = files.size < MOST_SAVED_FILES && name !== '__proto__' ? asText(bytes) : undefined;
+      if (text === undefined) this.#unsaved.set(name, bytes);
+      else files.set(name, text);
     }
-    store.update('draft', this.id, (draft) => withFiles(draft, this.starter, files, Date.now()));
-    return changed.filter((name) => name in this.#unsaved);
+    store.update('draft', this.id, (draft) =>
+      withFiles(draft, this.starter, Object.fromEntries(files), Date.now()),
+    );
+    return changed.filter((name) => this.#unsaved.has(name));
   }
 
   override reset(): void {
-    this.#unsaved = {};
+    this.#unsaved.clear();
     super.reset();
   }
 }
