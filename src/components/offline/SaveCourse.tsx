@@ -48,8 +48,10 @@ export function SaveCourse(): JSX.Element {
       <h2>Offline</h2>
       {missing === 'unavailable' ? (
         <p>
-          The course cannot be saved here. That needs HTTPS or localhost, and a browser window that allows
-          service workers.
+          The course cannot be saved here.{' '}
+          {isSecureContext
+            ? 'That needs a browser window that allows service workers.'
+            : 'Browsers allow that only over HTTPS or on localhost, and this site is on plain http. Your progress is still kept.'}
         </p>
       ) : (
         <p>

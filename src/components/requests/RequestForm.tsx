@@ -7,6 +7,7 @@ import {
   parseRequest,
   RequestError,
 } from '../../requests/request.ts';
+import { copyText } from '../copy-text.ts';
 import { AS_WRITTEN } from '../markup/untranslated.ts';
 
 interface Props {
@@ -47,10 +48,9 @@ export function RequestForm({ presets, disabled, onSend, asCurl }: Props): JSX.E
   }
 
   async function copy(command: string): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(command);
+    if (await copyText(command)) {
       setNote({ text: 'Copied. Use it on your own machine, where the server is running.', command });
-    } catch {
+    } else {
       setNote({ text: 'The browser would not copy it, so here it is.', command });
     }
   }

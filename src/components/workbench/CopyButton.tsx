@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
+import { copyText } from '../copy-text.ts';
 
 /** Selecting a whole file with a finger is hard work. */
 export function CopyButton({
@@ -11,11 +12,10 @@ export function CopyButton({
 }): JSX.Element {
   const [copied, setCopied] = useState<string>();
   async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(text);
+    if (await copyText(text)) {
       setCopied(text);
       onDone(undefined);
-    } catch {
+    } else {
       onDone('This browser did not allow copying. Select the code and copy it from there.');
     }
   }
