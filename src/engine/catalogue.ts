@@ -111,13 +111,15 @@ export const PACKS: Record<string, PackPlan> = {
   },
   fs: {
     specifiers: node('fs', 'fs/promises'),
-    sources: ['fs', 'fs/', 'internal/deps/minimatch/index'].concat(
-      ['cp/cp', 'dir', 'glob', 'promises', 'read/context', 'rimraf', 'streams', 'utils'].map(
-        (id) => `internal/fs/${id}`,
-      ),
-    ),
+    sources: [
+      'fs',
+      'fs/',
+      'internal/deps/minimatch/index',
+      'internal/fs/',
+      'internal/streams/fast-utf8-stream',
+    ],
     needs: ['path', 'readline', 'url'],
-    trigger: /\b(loadEnvFile|chdir|matchesGlob)\b/,
+    trigger: /\b(loadEnvFile|chdir|umask|matchesGlob)\b/,
   },
   'web-streams': {
     specifiers: node('stream/web'),

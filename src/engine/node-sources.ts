@@ -11,13 +11,14 @@ import { ROOT } from './paths.ts';
 export const NODE_NOTICE =
   '/*! Includes parts of Node.js. Copyright Node.js contributors, and Joyent, Inc. MIT licence: https://github.com/nodejs/node/blob/main/LICENSE */';
 
-/** The sandbox is Linux, whatever it is built on, and memfs takes Linux's flags. */
+/** The sandbox is Linux, whatever it is built on. */
 const LINUX_OPEN_FLAGS = {
   O_CREAT: 0o100,
   O_EXCL: 0o200,
   O_TRUNC: 0o1000,
   O_APPEND: 0o2000,
   O_DIRECTORY: 0o200000,
+  O_NOFOLLOW: 0o400000,
   O_SYNC: 0o4010000,
 };
 

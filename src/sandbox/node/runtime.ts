@@ -1,7 +1,8 @@
-import type { ConsoleRequest, Disk, Launch, Send } from '../messages.ts';
+import type { ConsoleRequest, Launch, Send } from '../messages.ts';
 import type { Output } from '../output.ts';
 import { createConsole } from './console.ts';
 import { createNode } from './core.ts';
+import type { FileSystem } from './disk/file-system.ts';
 import { EventLoop } from './event-loop.ts';
 import type { NodeLoader } from './loader.ts';
 import { refusal } from './not-offered.ts';
@@ -34,8 +35,8 @@ export interface Runtime {
   showsDatabases: boolean;
   /** Called as a program ends. They are waited for only if it ends by running out of work. */
   finishers: (() => void | Promise<void>)[];
-  /** The working directory's files. Set only if the code can use the disk. */
-  disk?: { fill: (files: Disk) => void; read: () => Disk };
+  /** Set only if the code can use the disk. */
+  disk?: FileSystem;
   /** Set only if the code can listen. */
   sendRequest?: (request: ConsoleRequest) => void;
 }

@@ -1,84 +1,91 @@
-import { native } from '../event-loop.ts';
 import type { Runtime } from '../runtime.ts';
-import { Descriptors } from './descriptors.ts';
-import { createOperations } from './operations.ts';
-import { createVolume, fillVolume, readVolume } from './volume.ts';
+import { checkCopy, copyFolder, replaceFile } from './copy-sync.ts';
+import { descriptorCalls } from './descriptor-calls.ts';
+import type { FileSystem } from './file-system.ts';
+import type { Entry, Inode } from './inodes.ts';
+import { list } from './names.ts';
+import { OPEN, open } from './open-file.ts';
+import { entryType, onPath, pathCalls } from './path-calls.ts';
+import { removeSync } from './remove-sync.ts';
+import {
+  type Call,
+  FSReqCallback,
+  inAllForms,
+  kUsePromises,
+  onThreadPool,
+  type Schedule,
+} from './requests.ts';
+import { encodeName, type Path, quietly, systemCall, toName } from './system-call.ts';
 
-type Call = (...args: unknown[]) => unknown;
-
-/** Node passes one of these two to a native call, to ask for a promise or a callback instead of a result. */
-const kUsePromises = Symbol('kUsePromises');
-class FSReqCallback {
-  oncomplete?: (error: unknown, result?: unknown) => void;
-}
-
-/** The native half of `node:fs` and of its Dir class, on a disk in memory. */
-export function createDiskBindings(runtime: Runtime): { fs: object; dir: object } {
+/** The native half of `node:fs`. */
+export function createFsBinding(runtime: Runtime, disk: FileSystem): object {
   const { loop, input } = runtime;
-  const volume = createVolume();
-  const files = new Descriptors(volume, runtime);
-  const operations = createOperations(volume, files, runtime) as Record<string, Call>;
-  runtime.disk = { fill: (contents) => fillVolume(volume, contents), read: () => readVolume(volume) };
+  const { descriptors } = disk;
+  const later = onThreadPool(runtime);
 
-  /** Gives a synchronous operation its callback and promise forms, which finish in a later task. */
-  const inAllForms =
-    (operation: Call): Call =>
-    (...args) => {
-      const request = args.find((arg) => arg === kUsePromises || arg instanceof FSReqCallback);
-      if (!request) return operation(...args);
+  /** A read of standard input waits until there is something to read. */
+  const whenReadable: Schedule = (task, [fd]) => {
+    if (quietly(() => descriptors.get(fd as number))?.entry.inode !== disk.stdin) return loop.later(task);
+    loop.hold(task);
+    input.whenReady(() => {
+      loop.release(task);
+      task();
+    });
+  };
 
-      const later = (done: (error: Error | null, result?: unknown) => void): void => {
-        const finish = (): void => {
-          loop.release(finish);
-          let result: unknown;
-          try {
-            result = operation(...args.map((arg) => (arg === request ? undefined : arg)));
-          } catch (error) {
-            return done(error as Error);
-          }
-          return result === undefined ? done(null) : done(null, result);
-        };
-        loop.hold(finish);
-        if (operation === operations.read && files.isStdin(args[0])) input.whenReady(finish);
-        else native.queueTask(finish);
-      };
-      if (request instanceof FSReqCallback) return later((...outcome) => request.oncomplete?.(...outcome));
-      return new Promise((resolve, reject) =>
-        later((error, result) => (error ? reject(error) : resolve(result))),
-      );
-    };
-
-  const calls = Object.fromEntries(
-    Object.entries(operations).map(([name, operation]) => [name, inAllForms(operation)]),
-  );
-
-  function openFileHandle(...args: unknown[]): object {
-    const fd = operations.open?.(...args);
-    return { fd, getAsyncId: () => 0, close: () => calls.close?.(fd, kUsePromises) };
+  function createHandle(fd: number): object {
+    const closeSync = (): void => systemCall('close', [], () => descriptors.close(fd));
+    const close = inAllForms(() => closeSync, later);
+    return { fd, getAsyncId: () => 0, close: () => close(kUsePromises), closeSync };
   }
 
-  function opendir(path: unknown, encoding?: unknown): object {
-    let entries: unknown[] | null;
-    try {
-      const [names, kinds] = operations.readdir?.(path, encoding, true) as [unknown[], unknown[]];
-      entries = names.length > 0 ? names.flatMap((name, i) => [name, kinds[i]]) : null;
-    } catch (error) {
-      const { message } = error as Error;
-      throw Object.assign(error as Error, {
-        syscall: 'opendir',
-        message: message.replace('scandir', 'opendir'),
-      });
-    }
-    function read(): unknown {
-      const all = entries;
-      entries = null;
-      return all;
-    }
-    return { read: inAllForms(read), close: inAllForms(() => undefined) };
-  }
+  const calls: Record<string, Call> = {
+    ...descriptorCalls(disk),
+    ...pathCalls(disk),
+    openFileHandle: (path: Path, flags: number, mode: number) =>
+      onPath('open', path, (at) => createHandle(descriptors.add(open(disk, at, flags, mode)))),
+  };
 
   return {
-    fs: { ...calls, openFileHandle: inAllForms(openFileHandle), FSReqCallback, kUsePromises },
-    dir: { opendir: inAllForms(opendir), opendirSync: opendir },
+    ...Object.fromEntries(
+      Object.entries(calls).map(([name, call]) => [
+        name,
+        inAllForms(call, name.startsWith('read') ? whenReadable : later),
+      ]),
+    ),
+    FSReqCallback,
+    kUsePromises,
+    rmSync: (path: Path, _retries: number, recursive: boolean) => removeSync(disk, toName(path), recursive),
+    cpSyncCheckPaths: (from: Path, to: Path, dereference: boolean, recursive: boolean) =>
+      checkCopy(disk, toName(from), toName(to), dereference, recursive),
+    cpSyncOverrideFile: (from: Path, to: Path, flags: number, keepTimes: boolean) =>
+      replaceFile(disk, toName(from), toName(to), flags, keepTimes),
+    cpSyncCopyDir(from: Path, to: Path, ...flags: [boolean, boolean, boolean, boolean, boolean]): void {
+      const [force, dereference, errorOnExist, verbatimSymlinks, preserveTimestamps] = flags;
+      const options = { force, dereference, errorOnExist, verbatimSymlinks, preserveTimestamps };
+      copyFolder(disk, toName(from), toName(to), options);
+    },
+  };
+}
+
+/** The native half of `fs.Dir`. */
+export function createDirBinding(runtime: Runtime, disk: FileSystem): object {
+  const later = onThreadPool(runtime);
+
+  function createHandle(folder: Inode): object {
+    let unread: Entry[] | undefined;
+    const read: Call = (encoding: string, most: number) => () => {
+      const some = (unread ??= quietly(() => list(folder)) ?? []).splice(0, most);
+      return some.length > 0
+        ? some.flatMap(({ name, inode }) => [encodeName(name, encoding), entryType(inode)])
+        : null;
+    };
+    return { read: inAllForms(read, later), close: inAllForms(() => () => undefined, later) };
+  }
+
+  const openFolder = (name: string): object => createHandle(open(disk, name, OPEN.FOLDER).entry.inode);
+  return {
+    opendir: inAllForms((path: Path) => onPath('opendir', path, openFolder), later),
+    opendirSync: (path: Path) => systemCall('opendir', [], () => openFolder(toName(path))),
   };
 }

@@ -1,28 +1,76 @@
 import { systemErrors } from 'node-facts';
 
-export type Path = string | Buffer;
+/** A path as Node's JavaScript passes it. */
+export type Path = string | Uint8Array;
 
-/** Fails the current system call. */
-export function fail(code: string): never {
-  throw Object.assign(new Error(code), { code });
-}
-
-/** Runs an operation on the disk, and turns its failure into the error that Node would throw. */
-export function systemCall<T>(syscall: string, paths: Path[], operation: () => T): T {
-  try {
-    return operation();
-  } catch (error) {
-    const { code } = error as { code?: string };
-    const [errno, [, description] = []] = systemErrors.find(([, [name]]) => name === code) ?? [];
-    if (errno === undefined) throw error;
-    const [path, dest] = paths.map(String);
-    const places = [path, dest].flatMap((place) => (place === undefined ? [] : `'${place}'`)).join(' -> ');
-    const message = `${code}: ${description}, ${syscall} ${places}`.trimEnd();
-    throw Object.assign(
-      new Error(message),
-      { errno, code, syscall },
-      path === undefined || { path },
-      dest === undefined || { dest },
-    );
+/** How a system call fails. Most are caught at once, so it has no stack, which would cost more than the call. */
+export class Failure {
+  readonly code: string;
+  constructor(code: string) {
+    this.code = code;
   }
 }
+
+export function fail(code: string): never {
+  // eslint-disable-next-line @typescript-eslint/only-throw-error
+  throw new Failure(code);
+}
+
+export function attempt<T>(call: () => T): T | Failure {
+  try {
+    return call();
+  } catch (error) {
+    if (error instanceof Failure) return error;
+    throw error;
+  }
+}
+
+/** The call's result, or undefined if it fails. */
+export function quietly<T>(call: () => T): T | undefined {
+  const result = attempt(call);
+  return result instanceof Failure ? undefined : result;
+}
+
+const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text);
+
+/** Linux's names are bytes, not text, so the disk keeps them as strings with one character for each byte. */
+export const toName = (path: Path): string =>
+  typeof path === 'string' && isAscii(path) ? path : Buffer.from(path).toString('latin1');
+
+export const toText = (name: string): string =>
+  isAscii(name) ? name : Buffer.from(name, 'latin1').toString();
+
+export function encodeName(name: string, encoding?: string): string | Buffer {
+  if (encoding === 'buffer') return Buffer.from(name, 'latin1');
+  return encoding && encoding !== 'utf8' && Buffer.isEncoding(encoding)
+    ? Buffer.from(name, 'latin1').toString(encoding)
+    : toText(name);
+}
+
+/** libuv's number and words for a failure. */
+export function describe(code: string): { errno: number; description: string } {
+  const [errno = 0, [, description = ''] = []] = systemErrors.find(([, [name]]) => name === code) ?? [];
+  return { errno, description };
+}
+
+/** The error that Node makes of a failure that libuv reports. */
+export function systemError({ code }: Failure, syscall: string, names: string[]): Error {
+  const { errno, description } = describe(code);
+  const [path, dest] = names.map(toText);
+  const places = names.map((name) => ` '${toText(name)}'`).join(' ->');
+  return Object.assign(
+    new Error(`${code}: ${description}, ${syscall}${places}`),
+    { errno, code, syscall },
+    path === undefined || { path },
+    dest === undefined || { dest },
+  );
+}
+
+export function systemCall<T>(syscall: string, names: string[], call: () => T): T {
+  const result = attempt(call);
+  if (result instanceof Failure) throw systemError(result, syscall, names);
+  return result;
+}
+
+/** An error from Node's C++, whose code is not repeated in its stack. */
+export const coded = <E extends Error>(error: E, code: string): E => Object.assign(error, { code });
