@@ -35,6 +35,12 @@ function nodeLibrary(): Record<string, string> {
   return (process as unknown as { binding: (name: string) => Record<string, string> }).binding('natives');
 }
 
+/** Node hands this file two more arguments than the others. */
+function preludeFor(id: string): string {
+  if (id !== 'internal/per_context/domexception') return '';
+  return `'use strict'; const { privateSymbols } = internalBinding('util'), perIsolateSymbols = internalBinding('symbols');`;
+}
+
 function sourcesFor(pack: string): string {
   const library = nodeLibrary();
   const ids = (pack === 'core' ? CORE_SOURCES : (PACKS[pack]?.sources ?? [])).flatMap((wanted) => {
@@ -45,7 +51,7 @@ function sourcesFor(pack: string): string {
     return found;
   });
   const wrap = (id: string): string =>
-    `"${id}"(exports, require, module, process, internalBinding, primordials) {${library[id]}\n}`;
+    `"${id}"(exports, require, module, process, internalBinding, primordials) {${preludeFor(id)}${library[id]}\n}`;
   return `export default {${ids.map(wrap).join(',')}};`;
 }
 
@@ -55,6 +61,12 @@ function facts(): string {
     constants: { fs: { ...fsConstants, ...LINUX_OPEN_FLAGS }, os: osConstants, zlib: {} },
     httpMethods: METHODS,
     systemErrors: [...getSystemErrorMap()],
+    processFacts: {
+      version: process.version,
+      versions: process.versions,
+      release: process.release,
+      features: { ...process.features, inspector: false },
+    },
     processMembers: Object.keys(process).filter((key) => !key.startsWith('_') && key !== 'domain'),
   };
   return Object.entries(values)

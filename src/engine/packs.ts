@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import type { Pack } from '../grader/engine.ts';
+import { traceAwaits } from '../sandbox/node/loop/trace-awaits.ts';
 import type { PackPlan } from './catalogue.ts';
 import { NODE_NOTICE, nodeSources } from './node-sources.ts';
 import { ROOT } from './paths.ts';
@@ -35,7 +36,7 @@ export async function buildPack(name: string, plan: PackPlan): Promise<Pack> {
     banner: { js: plan.sources ? NODE_NOTICE : '' },
     plugins: [nodeSources, asModules(exports)],
   });
-  return { code: outputFiles.map((file) => file.text).join(''), exports };
+  return { code: traceAwaits(outputFiles.map((file) => file.text).join('')), exports };
 }
 
 function warmUpFor(name: string): string {

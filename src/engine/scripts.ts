@@ -1,6 +1,7 @@
 import { builtinModules } from 'node:module';
 import { join } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
+import { traceAwaits } from '../sandbox/node/loop/trace-awaits.ts';
 import { NODE_NOTICE, nodeSources } from './node-sources.ts';
 import { ROOT } from './paths.ts';
 import { vitestLibrary } from './vitest-library.ts';
@@ -23,11 +24,12 @@ export function buildTypeChecker(): Promise<string> {
   return buildScript('src/grader/types/worker.ts', { external: [...builtinModules, 'source-map-support'] });
 }
 
-export function buildRuntime(): Promise<string> {
-  return buildScript('src/sandbox/worker.ts', {
+export async function buildRuntime(): Promise<string> {
+  const script = await buildScript('src/sandbox/worker.ts', {
     globalName: 'sandbox',
     keepNames: true,
     banner: { js: NODE_NOTICE },
     plugins: [nodeSources, vitestLibrary],
   });
+  return traceAwaits(script);
 }

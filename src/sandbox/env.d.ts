@@ -13,6 +13,8 @@ declare module 'node-facts' {
   };
   /** libuv's errors: number, then name and message. */
   export const systemErrors: [number, [string, string]][];
+  /** The members of `process` that describe Node itself. */
+  export const processFacts: object;
   export const processMembers: string[];
   export const httpMethods: string[];
 }

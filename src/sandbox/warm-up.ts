@@ -1,5 +1,6 @@
 import type { Modules } from './modules.ts';
-import { native } from './node/event-loop.ts';
+import type { EventLoop } from './node/event-loop.ts';
+import { native } from './node/loop/native.ts';
 import type { Runtime } from './node/runtime.ts';
 import { sampleSuite } from './warm-ups/suite.ts';
 
@@ -20,7 +21,16 @@ export async function warmUp(runtime: Runtime, modules: Modules, isWanted: () =>
     if (isWanted()) return;
     await sample(require);
     // Sockets finish closing, and a job that has come is noticed.
-    await runtime.loop.idle();
-    await runtime.loop.settle();
+    await idle(runtime.loop);
   }
+}
+
+function idle(loop: EventLoop): Promise<void> {
+  return new Promise((resolve) => {
+    loop.onEmpty = (): void => {
+      loop.onEmpty = undefined;
+      native.setTimeout(resolve, 0);
+    };
+    loop.wake();
+  });
 }

@@ -1,7 +1,7 @@
 import type { Job, Libraries, PageMessage, Send } from './messages.ts';
 import { createModules } from './modules.ts';
 import { errorsOf } from './node/internals.ts';
-import { deliverSignal } from './node/process.ts';
+import { raise } from './node/process/signals.ts';
 import { applyLaunch, createRuntime, type Runtime } from './node/runtime.ts';
 import { createOutput } from './output.ts';
 import { runProgram } from './program.ts';
@@ -17,7 +17,12 @@ export function start(port: MessagePort): void {
   // Bound now, so that learner code cannot reach the port by patching its prototype.
   const post: Send = port.postMessage.bind(port);
   // The page hears nothing of what happens ahead of the job.
-  const send: Send = (message) => void (runtime.launch && post(message));
+  const send: Send = (message) => {
+    if (!runtime.launch) return;
+    post(message);
+    // A steady clock would otherwise race through the timers that are left.
+    if (message.type === 'done') runtime.loop.stop();
+  };
   const output = createOutput(send);
   const runtime: Runtime = createRuntime(send, output);
   const modules = createModules(runtime);
@@ -55,12 +60,14 @@ export function start(port: MessagePort): void {
     await ready;
     output.allow(job.limits);
     mapStacks(job.sourceMap, (error) => errorsOf(runtime.node).defaultPrepareStackTrace(error, []));
+    if (job.kind === 'suite') runtime.loop.clock.steady();
     applyLaunch(runtime, job.launch);
 
     runtime.showsDatabases = job.kind === 'program';
 
     const load = async (): Promise<void> => {
-      const main = evaluate(`${job.code}\n//# sourceURL=submission.js`) as (host: unknown) => Promise<void>;
+      const code = runtime.instrument?.(job.code) ?? job.code;
+      const main = evaluate(`${code}\n//# sourceURL=submission.js`) as (host: unknown) => Promise<void>;
       await main(modules.host);
     };
     if (job.kind === 'suite')
@@ -76,10 +83,11 @@ export function start(port: MessagePort): void {
       // Dealt with when the job comes.
       ready.catch(() => undefined);
     } else if (message.type === 'stdin') runtime.input.add(message.bytes);
-    else if (message.type === 'request') runtime.sendRequest?.(message.request);
+    else if (message.type === 'request')
+      runtime.loop.during('poll', () => runtime.sendRequest?.(message.request));
     else {
       post({ type: 'signal-received' });
-      deliverSignal(runtime, message.signal);
+      raise(runtime, message.signal);
     }
   };
 }

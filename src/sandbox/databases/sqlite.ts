@@ -1,5 +1,5 @@
 import type * as url from 'node:url';
-import { native } from '../node/event-loop.ts';
+import { native } from '../node/loop/native.ts';
 import { notOffered, partial, refusal } from '../node/not-offered.ts';
 import type { Runtime } from '../node/runtime.ts';
 import { DatabaseLog, MOST_ROWS, MOST_TABLES, quoteName } from './log.ts';

@@ -3,29 +3,29 @@ import sources from 'node-sources:core';
 import { bufferBinding, ENCODINGS } from './bindings/buffer.ts';
 import { typesBinding } from './bindings/types.ts';
 import { utilBinding } from './bindings/util.ts';
-import { native } from './event-loop.ts';
 import { NodeLoader } from './loader.ts';
 import { absent, partial } from './not-offered.ts';
 import { stringDecoder } from './stand-ins/string-decoder.ts';
-import { timersPromises } from './stand-ins/timers-promises.ts';
 import { internalUrl } from './stand-ins/url.ts';
-
-/** There are no async hooks to tell, so a resource only has to call what it is given. */
-class AsyncResource {
-  runInAsyncScope(callback: (...args: unknown[]) => unknown, self?: unknown, ...args: unknown[]): unknown {
-    return callback.apply(self, args);
-  }
-  asyncId = (): number => 0;
-  emitDestroy = (): this => this;
-}
 
 /** Node's command-line options, where the default is not simply off. */
 const OPTIONS: Record<string, unknown> = {
+  '--async-context-frame': true,
+  '--disable-warning': [],
   '--eval': '',
   '--max-http-header-size': 16 * 1024,
   '--network-family-autoselection': true,
   '--network-family-autoselection-attempt-timeout': 250,
 };
+
+const SYMBOLS = [
+  'async_id_symbol',
+  'messaging_clone_symbol',
+  'messaging_deserialize_symbol',
+  'owner_symbol',
+  'resource_symbol',
+  'trigger_async_id_symbol',
+];
 
 const SILENT_CHANNEL = { hasSubscribers: false, publish: (): void => undefined };
 
@@ -40,6 +40,7 @@ export function createNode(process: object): NodeLoader {
     config: () => ({ hasIntl: false, hasInspector: false }),
     constants: () => constants,
     string_decoder: () => ({ encodings: ENCODINGS }),
+    symbols: () => Object.fromEntries(SYMBOLS.map((name) => [name, Symbol(name)])),
     trace_events: () => ({ getCategoryEnabledBuffer: () => [0], trace: () => undefined }),
     types: typesBinding,
     util: () => utilBinding(node),
@@ -53,32 +54,23 @@ export function createNode(process: object): NodeLoader {
   node.addStandIns({
     process: () => process,
     console: () => globalThis.console,
-    async_hooks: () => ({ AsyncResource }),
     child_process: absent('Starting another process'),
     diagnostics_channel: () => ({ channel: () => SILENT_CHANNEL, tracingChannel: () => SILENT_CHANNEL }),
     perf_hooks: () => ({ performance }),
     string_decoder: () => stringDecoder(node),
     // Node asks for a new context only to get built-ins that nobody has changed.
     vm: () => ({ runInNewContext: () => globalThis }),
-    'timers/promises': () => timersPromises(node),
-    'internal/abort_controller': () =>
-      partial({ AbortController, AbortSignal }, (member) => `util.${member}`),
     'internal/blob': () => partial({ Blob }, () => 'Opening a file as a Blob'),
     'internal/bootstrap/realm': () => ({ BuiltinModule: { exists: (id: string) => node.has(id) } }),
+    'internal/console/global': () => globalThis.console,
     'internal/crypto/keys': () => ({
       isKeyObject: () => false,
       isCryptoKey: (key: unknown) => typeof CryptoKey === 'function' && key instanceof CryptoKey,
     }),
     'internal/encoding': () => ({ TextDecoder, TextEncoder }),
-    'internal/event_target': () => ({
-      isEventTarget: (value: unknown) => value instanceof EventTarget,
-      kResistStopPropagation: Symbol('kResistStopPropagation'),
-      kWeakHandler: Symbol('kWeakHandler'),
-    }),
     'internal/file': () => ({ File }),
     'internal/options': () => ({ getOptionValue: (name: string) => OPTIONS[name] }),
     'internal/process/permission': () => ({ isEnabled: () => false }),
-    'internal/process/task_queues': () => ({ queueMicrotask: native.queueMicrotask }),
     'internal/url': () => internalUrl(node),
     'internal/v8/startup_snapshot': () => ({ namespace: { isBuildingSnapshot: () => false } }),
     'internal/worker/js_transferable': () => ({

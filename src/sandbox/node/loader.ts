@@ -1,3 +1,4 @@
+import { then } from './loop/async-context.ts';
 import { notOffered, partial } from './not-offered.ts';
 
 /** One file of Node's own library, wrapped as Node wraps it. */
@@ -18,7 +19,8 @@ type Factories = Record<string, () => object>;
  */
 export class NodeLoader {
   readonly #process: object;
-  readonly #primordials = {};
+  // Defined first and for good, so that Node's library keeps the async context across its own promises.
+  readonly #primordials = Object.defineProperty({}, 'PromisePrototypeThen', { value: then });
   readonly #sources = new Map<string, NodeSource>();
   readonly #modules = new Map<string, { exports: object }>();
   readonly #bindingFactories: Factories = {};

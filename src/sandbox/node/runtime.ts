@@ -1,22 +1,27 @@
 import type { ConsoleRequest, Launch, Send } from '../messages.ts';
 import type { Output } from '../output.ts';
+import { errorsBinding } from './bindings/errors.ts';
 import { createConsole } from './console.ts';
 import { createNode } from './core.ts';
 import type { FileSystem } from './disk/file-system.ts';
 import { EventLoop } from './event-loop.ts';
 import type { NodeLoader } from './loader.ts';
+import { startTracing } from './loop/async-context.ts';
+import { driveDate } from './loop/clock.ts';
+import { installEventGlobals } from './loop/globals.ts';
+import { createSchedule } from './loop/node-schedule.ts';
 import { refusal } from './not-offered.ts';
-import { fillProcess, type Process } from './process.ts';
-import { attachTerminal, Input } from './stdio.ts';
-import { createTimers, type Timers } from './timers.ts';
+import { fillProcess, type Process } from './process/process.ts';
+import { attachTerminal, Input } from './process/stdio.ts';
+import { createUncaught, type Uncaught } from './process/uncaught.ts';
 import { adaptWebGlobals } from './web-globals.ts';
 
 /** What differs between running a program and running a suite. Each sets its own. */
 export interface Hooks {
   exit: (code: number) => never;
   killed: (signal: string, code: number) => void;
-  uncaught: (error: unknown, origin: 'uncaughtException' | 'unhandledRejection') => void;
-  unhandled: (reason: unknown, promise: Promise<unknown>) => void;
+  /** An exception has reached no listener, or its listener has thrown. */
+  crashed: (error: unknown, code: number) => void;
   log: (stream: 'stdout' | 'stderr', text: string) => void;
 }
 
@@ -25,13 +30,19 @@ export interface Runtime {
   node: NodeLoader;
   process: Process;
   loop: EventLoop;
-  timers: Timers;
+  uncaught: Uncaught;
   input: Input;
   output: Output;
   send: Send;
   hooks: Hooks;
   /** Absent until the job arrives. */
   launch?: Launch;
+  /** Called when the job arrives, to forget whatever a warm-up has counted. */
+  resets: (() => void)[];
+  /** Has promises carry the async context from here on. */
+  startTracing: () => void;
+  /** What the job's code goes through before it is evaluated. */
+  instrument?: (code: string) => string;
   showsDatabases: boolean;
   /** Called as a program ends. They are waited for only if it ends by running out of work. */
   finishers: (() => void | Promise<void>)[];
@@ -59,42 +70,44 @@ export function createRuntime(send: Send, output: Output): Runtime {
   const hooks = {} as Hooks;
   // Node's modules read these as they load, before the rest can be filled in.
   const process = { env: {}, platform: 'linux', versions: {} } as unknown as Process;
-  const loop = new EventLoop((error) => hooks.uncaught(error, 'uncaughtException'));
-  adaptWebGlobals(loop);
   const node = createNode(process);
-  const timers = createTimers(loop, node);
-  node.addStandIns({ timers: () => timers });
+  const uncaught = createUncaught(() => runtime);
+  const loop = new EventLoop((loop) => createSchedule(node, loop, uncaught));
+  node.addBindings({
+    errors: () => errorsBinding(uncaught),
+    performance: () => ({ constants: {}, now: () => loop.clock.now() }),
+  });
+  driveDate(loop.clock);
+  performance.now = (): number => loop.clock.now();
+  adaptWebGlobals(loop);
 
-  const input = new Input(() => send({ type: 'reading' }));
+  const input = new Input(loop, () => send({ type: 'reading' }));
   const runtime: Runtime = {
     node,
     process,
     loop,
-    timers,
+    uncaught,
     input,
     output,
     send,
     hooks,
     showsDatabases: false,
     finishers: [],
+    resets: [],
+    startTracing,
   };
   fillProcess(runtime);
+  installEventGlobals(node);
 
   addEventListener('error', (event) => {
     event.preventDefault();
-    hooks.uncaught(event.error, 'uncaughtException');
-  });
-  addEventListener('unhandledrejection', (event) => {
-    event.preventDefault();
-    hooks.unhandled(event.reason, event.promise);
+    uncaught(event.error);
   });
 
   for (let scope: object | null = globalThis; scope; scope = Reflect.getPrototypeOf(scope)) {
     for (const name of BROWSER_ONLY) Reflect.deleteProperty(scope, name);
   }
-  const { setTimeout, setInterval, setImmediate, clearTimeout, clearInterval, clearImmediate } = timers;
   Object.assign(globalThis, {
-    ...{ setTimeout, setInterval, setImmediate, clearTimeout, clearInterval, clearImmediate },
     global: globalThis,
     process,
     Buffer: node.require<{ Buffer: unknown }>('buffer').Buffer,
@@ -115,6 +128,7 @@ export function createRuntime(send: Send, output: Output): Runtime {
 export function applyLaunch(runtime: Runtime, launch: Launch): void {
   const { process, input } = runtime;
   runtime.launch = launch;
+  for (const reset of runtime.resets) reset();
   process.argv.push(`${process.cwd()}/${launch.script}`, ...launch.args);
   Object.assign(process.env, launch.env);
   runtime.disk?.fill(launch.disk);

@@ -1,5 +1,5 @@
 import type { InspectOptions } from 'node:util';
-import { type EventLoop, native } from './event-loop.ts';
+import type { EventLoop } from './event-loop.ts';
 
 type Inspect = (value: unknown, options: InspectOptions) => string;
 
@@ -46,23 +46,6 @@ function adaptUrl(): void {
   });
 }
 
-/** Gives aborts Node's reasons, whose wording differs from one browser to the next. */
-function adaptAborts(): void {
-  const abort = Reflect.get(AbortController.prototype, 'abort');
-  const aborted = (): DOMException => new DOMException('This operation was aborted', 'AbortError');
-  AbortController.prototype.abort = function (reason: unknown = aborted()): void {
-    abort.call(this, reason);
-  };
-  const abortedSignal = AbortSignal.abort.bind(AbortSignal);
-  AbortSignal.abort = (reason: unknown = aborted()): AbortSignal => abortedSignal(reason);
-  AbortSignal.timeout = (ms): AbortSignal => {
-    const controller = new AbortController();
-    const reason = new DOMException('The operation was aborted due to timeout', 'TimeoutError');
-    native.setTimeout(() => controller.abort(reason), ms);
-    return controller.signal;
-  };
-}
-
 /** Web Crypto works out of the event loop's sight, and on Node it keeps the process alive. */
 function adaptCrypto(loop: EventLoop): void {
   // On plain http the browser has none.
@@ -73,8 +56,7 @@ function adaptCrypto(loop: EventLoop): void {
   >;
   for (const [name, method] of Object.entries(methods)) {
     methods[name] = function (...args): Promise<unknown> {
-      loop.hold(args);
-      return method.apply(this, args).finally(() => loop.release(args));
+      return loop.track(method.apply(this, args));
     };
   }
 }
@@ -82,6 +64,5 @@ function adaptCrypto(loop: EventLoop): void {
 /** Brings the classes that browsers share with Node closer to Node's. */
 export function adaptWebGlobals(loop: EventLoop): void {
   adaptUrl();
-  adaptAborts();
   adaptCrypto(loop);
 }

@@ -25,9 +25,7 @@ export const install: Install = async (
     if (options.dataDir && !options.dataDir.startsWith('memory://'))
       throw notOffered('A PostgreSQL database on disk');
     const database = new pglite.PGlite({ ...supplied, ...options });
-    const release = (): void => runtime.loop.release(database);
-    runtime.loop.hold(database);
-    database.waitReady.then(release, release);
+    runtime.loop.track(database.waitReady).catch(() => undefined);
     return watch(database);
   }
 

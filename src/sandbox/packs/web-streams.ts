@@ -30,7 +30,6 @@ export const install: Install = ({ node }) => {
       util?.(exports, require, module, process, adapted, primordials);
     },
   });
-  node.addBindings({ messaging: () => ({ DOMException }) });
   node.addStandIns({ 'internal/worker/io': absent('Transferring a stream'), zlib: absent('Compression') });
   lazyGlobals(CLASSES, () => node.require('stream/web'));
 

@@ -28,13 +28,16 @@ export async function runSuite(suite: Suite): Promise<void> {
   const reporter = new Reporter(send, errors, () => library.vitest.vi.isFakeTimers());
   const report = (thrown: unknown, prefix: string): void => reporter.problem(errors.describe(thrown), prefix);
 
-  runtime.hooks.uncaught = (error): void => report(error, 'Uncaught exception: ');
-  runtime.hooks.unhandled = (reason): void => report(reason, 'Unhandled rejection: ');
+  const onUncaught = (error: unknown): void => report(error, 'Uncaught exception: ');
+  const onUnhandled = (reason: unknown): void => report(reason, 'Unhandled rejection: ');
+  const { exit } = process;
+  process.on('uncaughtException', onUncaught).on('unhandledRejection', onUnhandled);
+  runtime.hooks.crashed = onUncaught;
   // As under Vitest, the console does not go through process.stdout.
   runtime.hooks.log = runtime.output.write;
   runtime.hooks.killed = (signal): void =>
     report(new Error(`Nothing handled ${signal}, which would end the tests too.`), '');
-  runtime.hooks.exit = (code): never => {
+  process.exit = (code = 0): never => {
     const error = new Error(`process.exit(${code}) was called, which would end the tests too.`);
     report(error, '');
     throw error;
@@ -83,8 +86,9 @@ export async function runSuite(suite: Suite): Promise<void> {
     report(error, 'After the tests: ');
   }
 
-  await runtime.loop.settle();
+  await new Promise<void>((resolve) => runtime.loop.later(resolve));
   send({ type: 'done', exitCode: 0 });
   runtime.loop.release(suite);
+  process.off('uncaughtException', onUncaught).off('unhandledRejection', onUnhandled).exit = exit;
   for (const name of Object.keys(VARIABLES)) delete process.env[name];
 }

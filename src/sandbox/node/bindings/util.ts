@@ -12,6 +12,7 @@ export function utilBinding(node: NodeLoader): object {
     constants: { ...FILTERS, ...PROMISE_STATES },
     privateSymbols: {
       arrow_message_private_symbol: Symbol('arrow'),
+      transfer_mode_private_symbol: Symbol('transfer mode'),
       decorated_private_symbol: Symbol('decorated'),
       untransferable_object_private_symbol: Symbol('untransferable'),
     },

@@ -1,5 +1,4 @@
 import { httpMethods } from 'node-facts';
-import { native } from '../event-loop.ts';
 import { methodNames, Parser } from './llhttp.ts';
 
 export const LARGEST_HEAD = 16 * 1024;
@@ -14,6 +13,7 @@ const HOOKS = {
   kOnExecute: 5,
   kOnTimeout: 6,
 };
+const now = performance.now.bind(performance);
 const KINDS = { REQUEST: 1, RESPONSE: 2 };
 
 /** A server's connections, by how far each has got with a request. */
@@ -30,7 +30,7 @@ class ConnectionsList {
 
   expired(headersMs: number, requestMs: number): HTTPParser[] {
     return this.all().filter((parser) => {
-      const elapsed = native.now() - (parser.startedAt ?? Infinity);
+      const elapsed = now() - (parser.startedAt ?? Infinity);
       const late = (limit: number): boolean => limit > 0 && elapsed > limit;
       if (parser.expired || !((!parser.hasHead && late(headersMs)) || late(requestMs))) return false;
       return (parser.expired = true);
@@ -55,8 +55,7 @@ class HTTPParser {
     connections?: ConnectionsList,
   ): void {
     const isRequest = kind === KINDS.REQUEST;
-    const begin = (): unknown =>
-      Object.assign(this, { startedAt: native.now(), hasHead: false, expired: false });
+    const begin = (): unknown => Object.assign(this, { startedAt: now(), hasHead: false, expired: false });
     begin();
     this.#connections = connections;
     connections?.parsers.add(this);

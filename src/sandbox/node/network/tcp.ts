@@ -1,3 +1,4 @@
+import type { Socket } from 'node:net';
 import { systemErrors } from 'node-facts';
 import type { Runtime } from '../runtime.ts';
 import { isLoopback, unreachable } from './hosts.ts';
@@ -13,9 +14,6 @@ interface Address {
 interface Pending {
   oncomplete: (...args: unknown[]) => void;
 }
-
-/** The symbol under which Node's net module keeps the socket that owns a handle. */
-export const OWNER = Symbol('owner');
 
 /** Node's JavaScript reads the details of the last read or write from this array. */
 const STATE = { kReadBytesOrError: 0, kArrayBufferOffset: 1, kBytesWritten: 2, kLastWriteWasAsync: 3 };
@@ -36,9 +34,14 @@ const accepts = (bound: string, address: string): boolean =>
 
 /** The native half of `node:net`: TCP sockets that reach only each other. */
 export function createTcpBindings(
-  { loop, send }: Runtime,
+  { node, loop, send }: Runtime,
   wiretap: Wiretap,
 ): { tcp: object; stream: object } {
+  const { owner_symbol } = node.require<{ symbols: { owner_symbol: symbol } }>(
+    'internal/async_hooks',
+  ).symbols;
+  const ownerOf = (handle: TCP): Socket | undefined =>
+    Reflect.get(handle, owner_symbol) as Socket | undefined;
   const state = new Int32Array(4);
   const listeners = new Set<TCP>();
   let lastPort = FIRST_EPHEMERAL_PORT;
@@ -50,7 +53,6 @@ export function createTcpBindings(
   }
 
   class TCP {
-    [OWNER]?: { destroy: (error: Error) => void };
     onconnection?: (status: number, client: TCP) => void;
     onread?: (bytes?: ArrayBuffer) => void;
     local?: Address;
@@ -95,12 +97,12 @@ export function createTcpBindings(
       const address = { '0.0.0.0': '127.0.0.1', '::': '::1' }[target] ?? target;
       loop.later(() => {
         if (this.#closed) return;
-        if (!isLoopback(address)) return this[OWNER]?.destroy(unreachable(address));
+        if (!isLoopback(address)) return ownerOf(this)?.destroy(unreachable(address));
         const listener = [...listeners].find(
           ({ local }) => local?.port === port && accepts(local.address, address),
         );
         if (!listener) {
-          wiretap.refused(this[OWNER], port);
+          wiretap.refused(ownerOf(this), port);
           return request.oncomplete(errno('ECONNREFUSED'), this, request, false, false);
         }
 
@@ -110,7 +112,7 @@ export function createTcpBindings(
         [this.local, this.remote] = [at(address, freePort()), at(address, port)];
         [served.local, served.remote] = [at(asServed, port), at(asServed, this.local.port)];
         [this.#peer, served.#peer] = [served, this];
-        [this.#tap, served.#tap] = wiretap.connected(this[OWNER]);
+        [this.#tap, served.#tap] = wiretap.connected(ownerOf(this));
         listener.onconnection?.(0, served);
         request.oncomplete(0, this, request, true, true);
       });

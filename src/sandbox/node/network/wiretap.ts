@@ -1,5 +1,4 @@
 import type { Exchange, HttpMessage } from '../../messages.ts';
-import { native } from '../event-loop.ts';
 import type { Runtime } from '../runtime.ts';
 import { type Head, methodNames, Parser } from './llhttp.ts';
 
@@ -24,12 +23,13 @@ export class Wiretap {
 
   constructor(runtime: Runtime) {
     this.#runtime = runtime;
+    runtime.resets.push(() => (this.#count = 0));
   }
 
   refused(socket: object | undefined, port: number): void {
     const exchange = this.#open(socket);
     if (exchange)
-      this.#report({ ...exchange, endedAt: native.now(), trouble: `Connection refused on port ${port}` });
+      this.#report({ ...exchange, endedAt: this.#now(), trouble: `Connection refused on port ${port}` });
     this.#flush();
   }
 
@@ -75,13 +75,13 @@ export class Wiretap {
       onBody: (bytes) => unanswered[0] && collect.response?.(bytes) && this.#report(unanswered[0]),
       onEnd: () => {
         const exchange = unanswered[0]?.response && unanswered.shift();
-        if (exchange) this.#report(Object.assign(exchange, { endedAt: native.now() }));
+        if (exchange) this.#report(Object.assign(exchange, { endedAt: this.#now() }));
       },
     });
 
     const abandon = (trouble: string): void => {
       for (const exchange of unanswered.splice(0))
-        this.#report({ ...exchange, endedAt: native.now(), trouble });
+        this.#report({ ...exchange, endedAt: this.#now(), trouble });
       this.#flush();
     };
     const read = (parser: Parser, bytes: Uint8Array): void => {
@@ -108,11 +108,14 @@ export class Wiretap {
     ];
   }
 
+  #now(): number {
+    return this.#runtime.loop.clock.peek();
+  }
+
   #open(socket: object | undefined): Exchange | undefined {
     const consoleId = socket && this.consoleSockets.get(socket);
     if (consoleId === undefined && this.#count >= MOST_EXCHANGES) return undefined;
-    // The requests of a warm-up do not count towards the limit.
-    return { id: this.#runtime.launch ? this.#count++ : -1, consoleId, startedAt: native.now() };
+    return { id: this.#count++, consoleId, startedAt: this.#now() };
   }
 
   #report(exchange: Exchange | undefined): void {

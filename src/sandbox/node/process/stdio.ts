@@ -1,8 +1,8 @@
 import type * as streams from 'node:stream';
-import type { Launch, Stream } from '../messages.ts';
-import { native } from './event-loop.ts';
-import { notOffered } from './not-offered.ts';
-import type { Runtime } from './runtime.ts';
+import type { Launch, Stream } from '../../messages.ts';
+import type { EventLoop } from '../event-loop.ts';
+import { notOffered } from '../not-offered.ts';
+import type { Runtime } from '../runtime.ts';
 
 const TERMINAL_ROWS = 24;
 const CURSOR_METHODS = ['clearLine', 'clearScreenDown', 'cursorTo', 'moveCursor'] as const;
@@ -12,9 +12,11 @@ export class Input {
   #chunks: Uint8Array[] = [];
   #ended = false;
   #wake: (() => void) | undefined;
+  readonly #loop: EventLoop;
   readonly #onWait: () => void;
 
-  constructor(onWait: () => void) {
+  constructor(loop: EventLoop, onWait: () => void) {
+    this.#loop = loop;
     this.#onWait = onWait;
   }
 
@@ -40,7 +42,7 @@ export class Input {
   whenReady(callback: () => void): void {
     this.#wake = (): void => {
       this.#wake = undefined;
-      native.queueTask(callback);
+      this.#loop.later(callback);
     };
     if (this.#ended || this.#chunks.length > 0) this.#wake();
     else this.#onWait();
@@ -49,21 +51,33 @@ export class Input {
 
 export function createStdin({ node, loop, input }: Runtime): streams.Readable {
   const { Readable } = node.require<typeof streams>('stream');
+  // As on Node, waiting for input keeps the process alive until the stream is paused, closed or unref'd.
+  const state = { waiting: false, referenced: true };
+  function update(change: Partial<typeof state>): streams.Readable {
+    const { waiting, referenced } = Object.assign(state, change);
+    if (waiting && referenced) loop.hold(state);
+    else loop.release(state);
+    return stdin;
+  }
+
   const stdin = new Readable({
     read(size): void {
-      if (!this.isPaused() || this.listenerCount('readable') > 0) loop.hold(input);
+      if (!this.isPaused() || this.listenerCount('readable') > 0) update({ waiting: true });
       input.whenReady(() => {
-        loop.release(input);
+        update({ waiting: false });
         this.push(input.take(size));
       });
     },
   });
-  // As on Node, waiting for input keeps the process alive until the stream is paused or closed.
-  stdin.on('pause', () => loop.release(input));
-  stdin.on('close', () => loop.release(input));
-  stdin.on('resume', () => stdin.readable && stdin.readableFlowing && loop.hold(input));
+  stdin.on('pause', () => update({ waiting: false }));
+  stdin.on('close', () => update({ waiting: false }));
+  stdin.on('resume', () => stdin.readable && stdin.readableFlowing && update({ waiting: true }));
 
-  return Object.assign(stdin, { fd: 0 });
+  return Object.assign(stdin, {
+    fd: 0,
+    ref: () => update({ referenced: true }),
+    unref: () => update({ referenced: false }),
+  });
 }
 
 export function createStdout({ node, output }: Runtime, stream: Stream): streams.Writable {
@@ -79,7 +93,12 @@ export function createStdout({ node, output }: Runtime, stream: Stream): streams
       (this as unknown as { _undestroy: () => void })._undestroy();
     },
   });
-  return Object.assign(writable, { fd: stream === 'stdout' ? 1 : 2 });
+  return Object.assign(writable, {
+    fd: stream === 'stdout' ? 1 : 2,
+    _isStdio: true,
+    ref: () => writable,
+    unref: () => writable,
+  });
 }
 
 /** Gives the streams that lead to a terminal the members of Node's TTY streams. */
