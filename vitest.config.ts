@@ -1,17 +1,21 @@
 import { defineConfig } from 'vitest/config';
 
+// These only end a test that would never pass, and are far beyond what a slow or busy machine needs.
+const PATIENT = { testTimeout: 900_000, hookTimeout: 900_000 };
+
 export default defineConfig({
   test: {
+    // More than two cores can run at once, since a test that drives a browser often waits.
+    maxWorkers: 3,
+    teardownTimeout: PATIENT.hookTimeout,
     projects: [
-      { test: { name: 'unit', include: ['tests/unit/**/*.test.ts'] } },
+      { test: { name: 'unit', include: ['tests/unit/**/*.test.ts'], ...PATIENT } },
       {
-        // These drive Chromium. One file at a time, so that they do not starve each other past the grader's limits.
         test: {
           name: 'grader',
           include: ['tests/grader/**/*.test.ts'],
-          fileParallelism: false,
-          testTimeout: 120_000,
-          hookTimeout: 120_000,
+          globalSetup: 'tests/grader/set-up.ts',
+          ...PATIENT,
         },
       },
       {

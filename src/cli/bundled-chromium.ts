@@ -1,13 +1,12 @@
 import { execFile } from 'node:child_process';
 import { createReadStream, createWriteStream, existsSync, statSync } from 'node:fs';
 import { mkdir, mkdtempDisposable, rename, rm, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import type { Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { createBrotliDecompress } from 'node:zlib';
-import { CACHE } from '../engine/paths.ts';
+import { CACHE, ROOT } from '../engine/paths.ts';
 
 /** What a bare machine lacks: system libraries, fonts and a software renderer. */
 const EXTRAS = ['al2023.tar.br', 'fonts.tar.br', 'swiftshader.tar.br'];
@@ -21,7 +20,7 @@ const FONTS = `<fontconfig>
  * temporary folder, where a command that starts meanwhile, or after an interruption, finds half a browser.
  */
 export async function unpackChromium(): Promise<string> {
-  const archives = join(dirname(fileURLToPath(import.meta.resolve('@sparticuz/chromium'))), '../bin');
+  const archives = join(ROOT, 'node_modules/@sparticuz/chromium/bin');
   const folder = join(CACHE, `chromium-${statSync(join(archives, 'chromium.br')).size}`);
   if (existsSync(folder)) return folder;
 

@@ -1,20 +1,10 @@
 import manifest from 'virtual:engine-manifest';
 import { Engine, type Transfer } from '../grader/engine.ts';
-import { download, Fault, shared, StalePage } from '../grader/fault.ts';
+import { download, shared, StalePage } from '../grader/fault.ts';
 import type { Grader } from '../grader/grader.ts';
+import { loadCode } from './load-code.ts';
 
 const BASE = import.meta.env.BASE_URL;
-
-/** Loads a part of the site's own code on demand. `what` completes "Could not download …". */
-export async function loadCode<T>(what: string, load: () => Promise<T>): Promise<T> {
-  try {
-    return await load();
-  } catch (error) {
-    throw new Fault(`Could not download ${what}. You may be offline, or the course may have been updated.`, {
-      cause: error,
-    });
-  }
-}
 
 const listeners = new Set<(transfer: Transfer | undefined) => void>();
 

@@ -8,7 +8,11 @@ const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval'; wo
 // A data: URL, because a blob: worker in a sandboxed frame is no secure context and has no Web Crypto.
 const WORKER = `onmessage = ({ data, ports }) => {
   onmessage = null;
-  (0, eval)('(() => {' + data + '\\nreturn sandbox; })()').start(ports[0]);
+  try {
+    (0, eval)('(() => {' + data + '\\nreturn sandbox; })()').start(ports[0]);
+  } catch (error) {
+    ports[0].postMessage({ type: 'fault', message: String(error) });
+  }
 };`;
 
 const urlOf = (script: string): string =>
@@ -38,6 +42,8 @@ export class Frame {
   readonly #packs = new Set<string>();
   readonly #warming: ((trouble?: string) => void)[] = [];
   #warmed: Promise<void> | undefined;
+  /** Why the worker could not be set up, kept for a job that comes later. */
+  #fault: (WorkerMessage & { type: 'fault' }) | undefined;
   #listener: ((message: WorkerMessage) => void) | undefined;
 
   /** The pace of the frame's process, which the browser or the machine can hold up on its own. */
@@ -47,14 +53,22 @@ export class Frame {
   constructor(runtime?: string) {
     const { port1, port2 } = new MessageChannel();
     this.#port = port1;
-    port1.onmessage = ({ data }: MessageEvent<WorkerMessage>): void =>
-      data.type === 'warmed-up' ? this.#warming.shift()?.(data.trouble) : this.#listener?.(data);
+    port1.onmessage = ({ data }: MessageEvent<WorkerMessage>): void => this.#receive(data);
     this.#element.sandbox.add('allow-scripts');
     this.#element.hidden = true;
     this.#element.title = 'Code sandbox';
     this.#element.srcdoc = PAGE;
     if (runtime !== undefined) this.#startWorker(runtime, port2);
     document.body.append(this.#element);
+  }
+
+  #receive(message: WorkerMessage): void {
+    if (message.type === 'warmed-up') return this.#warming.shift()?.(message.trouble);
+    if (message.type === 'fault') {
+      this.#fault = message;
+      for (const settle of this.#warming.splice(0)) settle(message.message);
+    }
+    this.#listener?.(message);
   }
 
   /** Starts the job's worker, or with null a pacer. */
@@ -76,13 +90,15 @@ export class Frame {
       this.#warming.push((trouble) =>
         trouble ? reject(new Error(`The warm-up failed. ${trouble}`)) : resolve(),
       );
-      this.post({ type: 'warm-up' });
+      if (this.#fault) this.#receive(this.#fault);
+      else this.post({ type: 'warm-up' });
     }));
   }
 
   start(job: Job, listener: (message: WorkerMessage) => void): void {
     this.#listener = listener;
-    this.post({ type: 'job', job });
+    if (this.#fault) listener(this.#fault);
+    else this.post({ type: 'job', job });
   }
 
   post(message: PageMessage): void {

@@ -51,9 +51,9 @@ export function allow(ms: number, pace: Pace): Limit {
   const rest = (ms: number): Promise<void> => new Promise((wake) => (timer = setTimeout(wake, ms)));
 
   async function count(): Promise<void> {
-    const earliest = performance.now() + ms;
     const restMs = ms / LAPS - LAP_MS;
     await rest(Math.min(ms / 4, LONGEST_LEAD_IN_MS));
+    const earliest = performance.now() + ms;
     for (let given = 0; given < ms;) {
       if (restMs > 0) await rest(restMs);
       const speed = await pace();

@@ -287,8 +287,8 @@ describe('timers', () => {
     expect(() => setTimeout('code' as never)).toThrow(code('ERR_INVALID_ARG_TYPE'));
   });
   test('as promises, which can be aborted', async () => {
-    expect(await Promise.race([sleep(200, 'slow', { ref: false }), sleep(1, 'quick')])).toBe('quick');
-    await expect(sleep(1000, 0, { signal: AbortSignal.timeout(1) })).rejects.toMatchObject({
+    expect(await Promise.race([sleep(1e6, 'slow', { ref: false }), sleep(1, 'quick')])).toBe('quick');
+    await expect(sleep(1e6, 0, { signal: AbortSignal.timeout(1) })).rejects.toMatchObject({
       code: 'ABORT_ERR',
       cause: { name: 'TimeoutError' },
     });

@@ -273,11 +273,8 @@ describe('failures', () => {
     [`GET / HTTP/1.1\r\nHost: a\r\nBig: ${'x'.repeat(17_000)}\r\n\r\n`, '431'],
     ['GET / HTTP/1.1\r\nHost: slow', '408'],
   ])('bad request %# is refused', async (bytes, status) => {
-    const { port } = await serve((_, response) => response.end(), {
-      headersTimeout: 100,
-      requestTimeout: 100,
-      connectionsCheckingInterval: 10,
-    });
+    const impatient = { headersTimeout: 100, requestTimeout: 100, connectionsCheckingInterval: 10 };
+    const { port } = await serve((_, response) => response.end(), status === '408' ? impatient : {});
     expect((await raw(port, bytes)).split(' ')[1]).toBe(status);
   });
 });

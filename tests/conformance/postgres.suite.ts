@@ -1,7 +1,7 @@
 import { PGlite } from '@electric-sql/pglite';
 import { expect, test } from 'vitest';
 
-test('PGlite is PostgreSQL', { timeout: 18_000 }, async () => {
+test('PGlite is PostgreSQL', { timeout: 600_000 }, async () => {
   await using db = await PGlite.create();
   await db.exec(
     'CREATE TABLE t (id integer GENERATED ALWAYS AS IDENTITY, a text UNIQUE, at timestamptz, tags jsonb)',

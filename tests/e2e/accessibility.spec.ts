@@ -1,7 +1,7 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, type Page } from '@playwright/test';
 import { EXPORT_FILE, loadStored } from './stored.ts';
-import { FIRST, LESSON, test, Workbench, WRONG } from './workbench.ts';
+import { FIRST, LESSON, SLOW, test, Workbench, WRONG } from './workbench.ts';
 
 const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 const sideways = (page: Page) =>
@@ -29,7 +29,7 @@ async function audit(page: Page, within?: string) {
 
 const press = (page: Page, name: string | RegExp) => page.getByRole('button', { name }).first().click();
 
-test('the pages around the lessons', async ({ page }) => {
+test('the pages around the lessons', SLOW, async ({ page }) => {
   await loadStored(page);
   const states: Record<string, () => Promise<unknown>> = {
     '': () => page.locator('.due a').waitFor(),
@@ -68,7 +68,7 @@ test('a lesson with results, hints, the solution, a Go panel and an answered que
   await audit(page);
 });
 
-test('the terminal, the request console and the database panel', async ({ page }) => {
+test('the terminal, the request console and the database panel', SLOW, async ({ page }) => {
   await page.goto('capstone/store/');
   const store = new Workbench(page, 'capstone/store');
   await store.runDemo(`import { DatabaseSync } from 'node:sqlite';
@@ -94,7 +94,7 @@ test('the terminal, the request console and the database panel', async ({ page }
 test.describe('at 375 px', () => {
   test.use({ viewport: { width: 375, height: 700 }, javaScriptEnabled: false });
 
-  test('no page scrolls sideways', async ({ page, request }) => {
+  test('no page scrolls sideways', SLOW, async ({ page, request }) => {
     const { modules } = await (await request.get('course.json')).json();
     const urls = modules.flatMap(({ lessons }: any) => lessons.map(({ url }: any) => url));
     for (const url of [...urls, 'glossary/']) {

@@ -33,7 +33,7 @@ test('PostgreSQL arrives with a progress bar, and one contract runs on both engi
 
   await expect(bench.root.getByRole('progressbar', { name: /Downloading PostgreSQL/ })).toBeVisible();
   see();
-  await expect(bench.root).toHaveAttribute('data-state', 'passed', { timeout: 60_000 });
+  await bench.expectState('passed');
   await expect(bench.results).toContainText(/SQLite/i);
   await expect(bench.results).toContainText(/Postgres/i);
 });

@@ -1,11 +1,14 @@
 /** Playwright drives only its own build of Firefox, so an ordinary one is driven by Puppeteer. */
 import { existsSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { delimiter, join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { type Browser, launch, type Page } from 'puppeteer-core';
+import { listen } from '../../src/cli/listen.ts';
+import { createSiteServer } from '../../src/cli/serve.ts';
 import { loadExercise } from '../../src/course/exercise.ts';
-import { ROOT } from '../../src/engine/paths.ts';
-import { FIRST, LESSON, RIGHT, WRONG } from './workbench.ts';
+import { DIST, ROOT } from '../../src/engine/paths.ts';
+import { FIRST, LESSON, RIGHT, SLOW, WRONG } from './workbench.ts';
 
 const executablePath =
   process.env.FIREFOX_PATH ||
@@ -26,16 +29,22 @@ test.beforeAll(async () => {
     browser: 'firefox',
     executablePath,
     extraPrefsFirefox,
+    timeout: 0,
+    protocolTimeout: 0,
     defaultViewport: { width: 1280, height: 900 },
   });
-  page = await browser.newPage();
 });
+test.beforeEach(async () => {
+  page = await (await browser.createBrowserContext()).newPage();
+  page.setDefaultTimeout(0);
+});
+test.afterEach(() => page.browserContext().close());
 test.afterAll(() => browser.close());
 
 const textOf = (selector: string) =>
   page.evaluate((selector) => document.querySelector(selector)?.textContent ?? '', selector);
 const expectText = (selector: string, pattern: RegExp) =>
-  expect.poll(() => textOf(selector), { timeout: 60_000, intervals: [200] }).toMatch(pattern);
+  expect.poll(() => textOf(selector), { intervals: [200] }).toMatch(pattern);
 const exercise = (id: string) => `[data-exercise="${id}"]`;
 
 async function click(selector: string) {
@@ -57,7 +66,7 @@ const saveDraft = (id: string, files: object) =>
     JSON.stringify({ version: 1, files, starter: '', savedAt: 1 }),
   );
 
-test('Firefox: the journey', async () => {
+test('Firefox: the journey', SLOW, async () => {
   await page.goto(process.env.SITE_URL + LESSON);
   await click(`${exercise(FIRST)} .editor`);
   await click(`${exercise(FIRST)} .monaco-editor`);
@@ -84,6 +93,29 @@ test('Firefox: the journey', async () => {
   expect(await page.$eval(`${exercise(FIRST)} .editor`, (editor: any) => editor.dataset.print)).toBe(RIGHT);
 });
 
+test('Firefox: Retry works after the connection dropped before the grader had loaded', SLOW, async () => {
+  let connected = true;
+  const site = createSiteServer(DIST, '/');
+  const server = createServer((request, response) =>
+    connected && request.url !== '/sw.js' ? site.emit('request', request, response) : request.destroy(),
+  );
+  using cleanUp = new DisposableStack();
+  cleanUp.defer(() => server.close().closeAllConnections());
+
+  await page.goto(`http://127.0.0.1:${await listen(server, 0)}/${LESSON}`);
+  await saveDraft(FIRST, { 'to-error.ts': RIGHT });
+  await page.reload();
+  const button = `${exercise(FIRST)} .workbench-code > .toolbar .primary:enabled`;
+  await page.waitForSelector(button);
+  connected = false;
+  await click(button);
+  await expectText(`${exercise(FIRST)} [role=alert]`, /Could not download/);
+
+  connected = true;
+  await click(`${exercise(FIRST)} [role=alert] button`);
+  await expectText(`${exercise(FIRST)} .results-head`, /^Attempt 1: passed/);
+});
+
 for (const [lesson, id] of Object.entries({
   'cli/streams-and-exit-codes': 'cli/honest-total',
   'config/layering': 'config/explain-settings',
@@ -94,7 +126,7 @@ for (const [lesson, id] of Object.entries({
   'testing/testing-http': 'testing/test-a-client',
   'capstone/service': 'capstone/service',
 })) {
-  test(`Firefox: ${id}`, async () => {
+  test(`Firefox: ${id}`, SLOW, async () => {
     await page.goto(`${process.env.SITE_URL}${lesson}/`);
     await saveDraft(id, loadExercise(ROOT, id).solution);
     await submit(id, /^Attempt 1: passed/);

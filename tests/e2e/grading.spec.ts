@@ -138,6 +138,7 @@ test('two editors submitted at once on a cold page share one compiler', async ({
 });
 
 for (const [what, url] of [
+  ['the grader', '**/_astro/{grader,app}.*'],
   ['the compiler', '**/*.wasm'],
   ['the tests', '**/suite.json'],
   ['the test runner', '**/engine/runtime.*'],

@@ -13,11 +13,18 @@ test.use({ serviceWorkers: 'allow' });
 /** A host whose site can be swapped, and whose network can really be cut. */
 async function host() {
   let site = createSiteServer(DIST, '/');
-  const server = createServer((...args) => site.emit('request', ...args));
+  let held = Promise.resolve();
+  const server = createServer((...args) => void held.then(() => site.emit('request', ...args)));
   const cut = () => void server.close().closeAllConnections();
   return {
     url: `http://127.0.0.1:${await listen(server, 0)}/`,
     deploy: (folder: string) => void (site = createSiteServer(folder, '/')),
+    /** Answers nothing until what this returns is called. */
+    hold() {
+      const { promise, resolve } = Promise.withResolvers<void>();
+      held = promise;
+      return resolve;
+    },
     cut,
     [Symbol.dispose]: cut,
   };
@@ -43,9 +50,13 @@ test('after one button, a lesson never visited opens offline and its SQL exercis
 }) => {
   using site = await host();
   await page.goto(`${site.url}settings/`);
-  await page.getByRole('button', { name: /^Save the whole course \(\d+\.\d MB\)/ }).click();
+  const save = page.getByRole('button', { name: /^Save the whole course \(\d+\.\d MB\)/ });
+  await save.waitFor();
+  const release = site.hold();
+  await save.click();
   await expect(page.getByRole('progressbar')).toBeVisible();
-  await expect(page.getByText('The whole course is saved')).toBeVisible({ timeout: 60_000 });
+  release();
+  await expect(page.getByText('The whole course is saved')).toBeVisible();
   site.cut();
   await context.setOffline(true);
 

@@ -6,7 +6,7 @@ import { delimiter, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
 import { expect } from '@playwright/test';
-import { FIRST, LESSON, RIGHT, test, Workbench } from './workbench.ts';
+import { FIRST, LESSON, RIGHT, SLOW, test, Workbench } from './workbench.ts';
 
 // Without what `npm test` adds, the command runs on the machine's own Node.
 const USERS_ENV = {
@@ -35,52 +35,52 @@ const SOURCES = {
 };
 
 for (const [source, prepare] of Object.entries(SOURCES))
-  test(`from ${source}, the course installs alone and serves itself outside the checkout`, async ({
-    page,
-    request,
-  }) => {
-    test.setTimeout(600_000);
-    using home = mkdtempDisposableSync(join(tmpdir(), 'groundwork-'));
-    const cwd = home.path;
-    const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
-    writeFileSync(join(cwd, 'package.json'), '{}');
-    execSync(`npm install --no-audit --loglevel=error ${prepare(cwd)}`, { cwd, env: USERS_ENV });
-    expect(readdirSync(join(cwd, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
-      'groundwork',
-    ]);
+  test(
+    `from ${source}, the course installs alone and serves itself outside the checkout`,
+    SLOW,
+    async ({ page, request }) => {
+      test.slow();
+      using home = mkdtempDisposableSync(join(tmpdir(), 'groundwork-'));
+      const cwd = home.path;
+      const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+      writeFileSync(join(cwd, 'package.json'), '{}');
+      execSync(`npm install --no-audit --loglevel=error ${prepare(cwd)}`, { cwd, env: USERS_ENV });
+      expect(readdirSync(join(cwd, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
+        'groundwork',
+      ]);
 
-    const command = join(cwd, 'node_modules/.bin/groundwork');
-    const run = (...args: string[]) =>
-      spawnSync(command, args, { cwd, env: USERS_ENV, encoding: 'utf8', timeout: 10_000 });
-    expect(run('--version').stdout).toBe(`${version}\n`);
-    expect(run('--help').stdout).toContain('--host');
-    expect(run('--prot', '1')).toMatchObject({ status: 2, stderr: expect.stringContaining('--prot') });
+      const command = join(cwd, 'node_modules/.bin/groundwork');
+      const run = (...args: string[]) => spawnSync(command, args, { cwd, env: USERS_ENV, encoding: 'utf8' });
+      expect(run('--version').stdout).toBe(`${version}\n`);
+      expect(run('--help').stdout).toContain('--host');
+      expect(run('--prot', '1')).toMatchObject({ status: 2, stderr: expect.stringContaining('--prot') });
 
-    const server = spawn(command, [], { cwd, env: { ...USERS_ENV, PORT: '0' } });
-    try {
-      const [line] = await once(createInterface(server.stdout), 'line');
-      const site = new URL(line.split(' ').at(-1));
-      expect(run('--port', site.port)).toMatchObject({
-        status: 1,
-        stderr: expect.stringContaining('already in use'),
-      });
-
-      const wasm = page.waitForResponse(/\.wasm$/);
-      await page.goto(site + LESSON);
-      const bench = new Workbench(page, FIRST);
-      await bench.submit(RIGHT);
-      await bench.expectState('passed');
-      expect((await wasm).headers()).toMatchObject({
-        'content-type': 'application/wasm',
-        'content-encoding': 'gzip',
-        'cache-control': expect.stringContaining('immutable'),
-      });
-      for (const path of [LESSON, 'sw.js', 'course.json'])
-        expect((await request.get(site + path)).headers()).toMatchObject({
-          'content-encoding': 'gzip',
-          'cache-control': 'no-cache',
+      const server = spawn(command, [], { cwd, env: { ...USERS_ENV, PORT: '0' } });
+      try {
+        const [line] = await once(createInterface(server.stdout), 'line');
+        const site = new URL(line.split(' ').at(-1));
+        expect(run('--port', site.port)).toMatchObject({
+          status: 1,
+          stderr: expect.stringContaining('already in use'),
         });
-    } finally {
-      server.kill();
-    }
-  });
+
+        const wasm = page.waitForResponse(/\.wasm$/);
+        await page.goto(site + LESSON);
+        const bench = new Workbench(page, FIRST);
+        await bench.submit(RIGHT);
+        await bench.expectState('passed');
+        expect((await wasm).headers()).toMatchObject({
+          'content-type': 'application/wasm',
+          'content-encoding': 'gzip',
+          'cache-control': expect.stringContaining('immutable'),
+        });
+        for (const path of [LESSON, 'sw.js', 'course.json'])
+          expect((await request.get(site + path)).headers()).toMatchObject({
+            'content-encoding': 'gzip',
+            'cache-control': 'no-cache',
+          });
+      } finally {
+        server.kill();
+      }
+    },
+  );

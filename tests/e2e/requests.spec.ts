@@ -64,7 +64,14 @@ test('after SIGTERM a slow request finishes, a new one is refused, and the proce
     'http/drain-on-sigterm',
     'drain.ts',
   );
-  await bench.write(source('http/drain-on-sigterm/starter/demo.ts').replace('1500', '3000'), 'demo.ts');
+  // The slow request lasts until a second SIGTERM, which the solution ignores, so the test is in no race with it.
+  const demo = source('http/drain-on-sigterm/starter/demo.ts')
+    .replace(
+      'await sleep(1500)',
+      "for (const _ of [1, 2]) await new Promise((go) => process.once('SIGTERM', go))",
+    )
+    .replace('deadlineMs: 5000', 'deadlineMs: 1e6');
+  await bench.write(demo, 'demo.ts');
   await press('Start server');
   await expect(panel).toContainText('Listening on port 3000');
   await press('Try GET /slow');
@@ -73,6 +80,7 @@ test('after SIGTERM a slow request finishes, a new one is refused, and the proce
   await press('Send');
 
   await expect(exchanges.nth(0)).toContainText('Connection refused');
+  await press('Send SIGTERM');
   await expect(exchanges.nth(1)).toContainText('GET /slow → 200');
   await expect(log).toContainText(/\[SIGTERM\]\s+slow request finished\s+database closed[^]*\[exit code 0\]/);
   await expect(panel).toContainText('Not running');
@@ -89,6 +97,10 @@ test("a client's retries are on a timeline, and a failed test shows its request 
   );
 
   await bench.write(source('clients/patient-client/solution/send.ts'));
+  // Only the third request, which the firm never answers, may run out of time.
+  const patient = 'get timeoutMs() { return ++tries === 3 ? 2000 : 1e6; }';
+  const demo = source('clients/patient-client/starter/demo.ts').replace('timeoutMs: 400', patient);
+  await bench.write(`let tries = 0;\n${demo}`, 'demo.ts');
   await bench.button('Run').click();
   const rows = bench.results.locator('.timeline summary');
   await expect(rows.nth(4)).toContainText('200 OK');

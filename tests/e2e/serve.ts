@@ -1,20 +1,22 @@
-import { join } from 'node:path';
 import { listen } from '../../src/cli/listen.ts';
 import { createSiteServer } from '../../src/cli/serve.ts';
 import { buildSiteIfStale } from '../../src/cli/site-build.ts';
-import { CACHE, DIST } from '../../src/engine/paths.ts';
+import { DIST } from '../../src/engine/paths.ts';
 
-/** Builds and serves the site twice: at the root, and under /course/. */
-export default async function serve() {
-  const sites = [
-    { variable: 'SITE_URL', folder: DIST, base: '/' },
-    { variable: 'SUBPATH_SITE_URL', folder: join(CACHE, 'subpath-site'), base: '/course/' },
-  ].map((site) => {
-    buildSiteIfStale(site.folder, site.base);
-    return { ...site, server: createSiteServer(site.folder, site.base) };
-  });
-  for (const { variable, server, base } of sites) {
-    process.env[variable] = `http://127.0.0.1:${await listen(server, 0)}${base}`;
-  }
-  return () => sites.forEach(({ server }) => server.close().closeAllConnections());
+/** Builds the site if need be, and serves it. */
+export async function serveSite(folder: string, base: string) {
+  buildSiteIfStale(folder, base);
+  const server = createSiteServer(folder, base);
+  // Else a slow client can send a request on a connection that is just being closed.
+  server.keepAliveTimeout = 0;
+  return {
+    url: `http://127.0.0.1:${await listen(server, 0)}${base}`,
+    [Symbol.dispose]: () => server.close().closeAllConnections(),
+  };
+}
+
+export default async function setUp() {
+  const site = await serveSite(DIST, '/');
+  process.env.SITE_URL = site.url;
+  return site[Symbol.dispose];
 }

@@ -1,35 +1,39 @@
 import { globSync, readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { expect } from '@playwright/test';
 import { weigh } from '../../bench/pages.ts';
-import { FIRST, LESSON, RIGHT, test, Workbench } from './workbench.ts';
+import { CACHE } from '../../src/engine/paths.ts';
+import { serveSite } from './serve.ts';
+import { FIRST, LESSON, RIGHT, SLOW, test, Workbench } from './workbench.ts';
 
-test('every lesson in /course.json has its exercises and questions, within the size budget', async ({
-  page,
-  request,
-}) => {
-  const { modules } = await (await request.get('course.json')).json();
-  const lessons = modules.flatMap((module: any) => module.lessons);
-  expect(lessons.length).toBeGreaterThanOrEqual(44);
-  for (const { url, title, exercises, questions } of lessons) {
-    await page.goto(url);
-    await expect(page.getByRole('heading', { level: 1 })).toHaveText(title);
-    const ids = (kind: string) =>
-      page.locator(`[data-${kind}]`).evaluateAll((all, kind) => all.map((one) => one.dataset[kind]), kind);
-    expect([await ids('exercise'), await ids('question')]).toEqual([exercises, questions]);
+test(
+  'every lesson in /course.json has its exercises and questions, within the size budget',
+  SLOW,
+  async ({ page, request }) => {
+    const { modules } = await (await request.get('course.json')).json();
+    const lessons = modules.flatMap((module: any) => module.lessons);
+    expect(lessons.length).toBeGreaterThanOrEqual(44);
+    for (const { url, title, exercises, questions } of lessons) {
+      await page.goto(url);
+      await expect(page.getByRole('heading', { level: 1 })).toHaveText(title);
+      const ids = (kind: string) =>
+        page.locator(`[data-${kind}]`).evaluateAll((all, kind) => all.map((one) => one.dataset[kind]), kind);
+      expect([await ids('exercise'), await ids('question')]).toEqual([exercises, questions]);
 
-    const { untilLoad, urls } = await weigh(page);
-    expect.soft(untilLoad, url).toBeLessThanOrEqual(150_000);
-    // A step of the capstone is short, so its exercise may be near the screen from the start.
-    if (questions.length > 0)
-      expect
-        .soft(
-          urls.filter((name) => /\/engine\/|\/session\./.test(name)),
-          url,
-        )
-        .toEqual([]);
-  }
-});
+      const { untilLoad, urls } = await weigh(page);
+      expect.soft(untilLoad, url).toBeLessThanOrEqual(150_000);
+      // A step of the capstone is short, so its exercise may be near the screen from the start.
+      if (questions.length > 0)
+        expect
+          .soft(
+            urls.filter((name) => /\/engine\/|\/session\./.test(name)),
+            url,
+          )
+          .toEqual([]);
+    }
+  },
+);
 
 test('what is downloaded on demand stays within its budget', () => {
   const kilobytes = (pattern: string) =>
@@ -89,21 +93,27 @@ test('the editor follows the theme', async ({ page }) => {
   );
 });
 
-test('under a base path, a deep link grades, and every link and asset stays inside it', async ({ page }) => {
-  const base = process.env.SUBPATH_SITE_URL!;
-  const failed: string[] = [];
-  page.on('response', (response) => response.status() >= 400 && failed.push(response.url()));
-  await page.goto(`${base}errors/what-gets-thrown`);
-  const bench = new Workbench(page, FIRST);
-  await bench.submit(RIGHT);
-  await bench.expectState('passed');
+test(
+  'under a base path, a deep link grades, and every link and asset stays inside it',
+  SLOW,
+  async ({ page }) => {
+    test.slow();
+    using site = await serveSite(join(CACHE, 'subpath-site'), '/course/');
+    const base = site.url;
+    const failed: string[] = [];
+    page.on('response', (response) => response.status() >= 400 && failed.push(response.url()));
+    await page.goto(`${base}errors/what-gets-thrown`);
+    const bench = new Workbench(page, FIRST);
+    await bench.submit(RIGHT);
+    await bench.expectState('passed');
 
-  const links = await page
-    .locator('a[href]')
-    .evaluateAll((all: HTMLAnchorElement[]) => all.map((a) => a.href));
-  expect(links.filter((link) => !link.startsWith(base) && !link.startsWith('https://'))).toEqual([]);
-  expect(failed).toEqual([]);
-});
+    const links = await page
+      .locator('a[href]')
+      .evaluateAll((all: HTMLAnchorElement[]) => all.map((a) => a.href));
+    expect(links.filter((link) => !link.startsWith(base) && !link.startsWith('https://'))).toEqual([]);
+    expect(failed).toEqual([]);
+  },
+);
 
 test('an unknown address is a 404', async ({ page }) => {
   expect((await page.goto('errors/nothing/'))?.status()).toBe(404);

@@ -5,7 +5,7 @@ import { dirname, join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { expect } from '@playwright/test';
 import { unzipSync } from 'fflate';
-import { FIRST, openLesson, RIGHT, source, test, Workbench } from './workbench.ts';
+import { FIRST, openLesson, RIGHT, SLOW, source, test, Workbench } from './workbench.ts';
 
 /** Downloads and unpacks a project. It borrows this checkout's packages, once its own are shown to be among them. */
 async function download(bench: Workbench): Promise<string> {
@@ -30,7 +30,7 @@ async function download(bench: Workbench): Promise<string> {
 const read = (...path: string[]) => readFileSync(join(...path), 'utf8');
 
 function npmTest(cwd: string) {
-  const { status, stdout, stderr } = spawnSync('npm test -- --root .', {
+  const { status, stdout, stderr } = spawnSync('npm test -- --root . --testTimeout 0 --hookTimeout 0', {
     cwd,
     shell: true,
     encoding: 'utf8',
@@ -38,23 +38,25 @@ function npmTest(cwd: string) {
   expect(status, stdout + stderr).toBe(0);
 }
 
-test('a download has a stand-in test until the solution is unlocked, and then the real suite', async ({
-  page,
-}) => {
-  const bench = await openLesson(page);
-  await bench.write(RIGHT);
-  const locked = await download(bench);
-  expect(read(locked, 'solution/to-error.ts')).toBe(RIGHT);
-  expect(readdirSync(locked)).toEqual(expect.arrayContaining(['task.md', 'tsconfig.json']));
-  expect(readdirSync(locked)).not.toContain('hidden.test.ts');
-  expect(read(locked, 'README.md')).toContain('stands in for the hidden suite');
-  npmTest(locked);
+test(
+  'a download has a stand-in test until the solution is unlocked, and then the real suite',
+  SLOW,
+  async ({ page }) => {
+    const bench = await openLesson(page);
+    await bench.write(RIGHT);
+    const locked = await download(bench);
+    expect(read(locked, 'solution/to-error.ts')).toBe(RIGHT);
+    expect(readdirSync(locked)).toEqual(expect.arrayContaining(['task.md', 'tsconfig.json']));
+    expect(readdirSync(locked)).not.toContain('hidden.test.ts');
+    expect(read(locked, 'README.md')).toContain('stands in for the hidden suite');
+    npmTest(locked);
 
-  await bench.submit();
-  const unlocked = await download(bench);
-  expect(read(unlocked, 'hidden.test.ts')).toBe(source(`${FIRST}/hidden.test.ts`));
-  npmTest(unlocked);
-});
+    await bench.submit();
+    const unlocked = await download(bench);
+    expect(read(unlocked, 'hidden.test.ts')).toBe(source(`${FIRST}/hidden.test.ts`));
+    npmTest(unlocked);
+  },
+);
 
 test('a step starts from the learner’s own earlier code', async ({ page }) => {
   await page.goto('capstone/store/');
@@ -84,7 +86,7 @@ async function startService(cwd: string) {
   };
 }
 
-test('the downloaded capstone keeps a link across a SIGTERM and a restart', async ({ page }) => {
+test('the downloaded capstone keeps a link across a SIGTERM and a restart', SLOW, async ({ page }) => {
   await page.goto('capstone/client/');
   const bench = new Workbench(page, 'capstone/client');
   await bench.button('Use the reference').click();

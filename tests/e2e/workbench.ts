@@ -5,6 +5,9 @@ export const LESSON = 'errors/what-gets-thrown/';
 export const FIRST = 'errors/to-error';
 export const SECOND = 'errors/missed-rejections';
 
+/** Marks a check of the whole course, of an install or of another browser, which is for `npm run test:slow`. */
+export const SLOW = { tag: '@slow' };
+
 export const source = (path: string) => readFileSync(`exercises/${path}`, 'utf8');
 export const STARTER = source(`${FIRST}/starter/to-error.ts`);
 export const RIGHT = source(`${FIRST}/alternative/to-error.ts`);

@@ -12,7 +12,7 @@ function command(name: string, args: string[], env = {}) {
 const RIGHT = COURSE['exercises/maths/one/solution/double.ts'] ?? '';
 
 /** The least that `grade` needs, outside the project, with paths relative to where the command is typed. */
-function grade(...args: string[]) {
+function grade(args: string[], env = {}) {
   const INIT_CWD = writeTree({
     'exercise/exercise.yaml': 'title: Double it',
     'exercise/starter/double.ts': '',
@@ -22,12 +22,12 @@ function grade(...args: string[]) {
     'utf 16/double.ts': Buffer.from(`\ufeff${RIGHT}\r\n`, 'utf16le'),
     'latin1/double.ts': Buffer.from(`// café\n${RIGHT}`, 'latin1'),
   });
-  return command('grade', args, { INIT_CWD });
+  return command('grade', args, { INIT_CWD, ...env });
 }
 
 describe('grade', () => {
   test('prints a line of JSON for each submission, in order, and exits 1 if any did not pass', () => {
-    const { status, stdout } = grade('exercise', 'wrong', 'latin1', 'utf 16', '--json');
+    const { status, stdout } = grade(['exercise', 'wrong', 'latin1', 'utf 16', '--json']);
     const passed = (name: string) => ({ name, status: 'passed', message: '' });
     expect(
       stdout
@@ -67,10 +67,27 @@ describe('grade', () => {
   });
 
   test('exits 0 when all pass', () => {
-    expect(grade('exercise', 'right')).toMatchObject({
+    expect(grade(['exercise', 'right'])).toMatchObject({
       status: 0,
       stdout: expect.stringMatching(/^right: passed\n/),
     });
+  });
+
+  test('prints a row for every submission even if the browser never starts, and exits 1', () => {
+    const notABrowser = { CHROMIUM_PATH: process.execPath };
+    const { status, stdout } = grade(['exercise', 'right', 'latin1', 'wrong', '--json'], notABrowser);
+    const diagnostics = [{ file: '', line: 0, message: expect.stringContaining('no verdict on the code') }];
+    expect(
+      stdout
+        .trimEnd()
+        .split('\n')
+        .map((line) => JSON.parse(line)),
+    ).toEqual([
+      { submission: 'right', verdict: 'no-verdict', tests: [], diagnostics },
+      expect.objectContaining({ submission: 'latin1', verdict: 'compile-error' }),
+      { submission: 'wrong', verdict: 'no-verdict', tests: [], diagnostics },
+    ]);
+    expect(status).toBe(1);
   });
 
   test.each([
@@ -79,7 +96,7 @@ describe('grade', () => {
     [['right', 'right'], 'exercise.yaml: This file is missing'],
     [['exercise', 'right', '--jsno'], '--jsno'],
   ])('exits 2 for %j', (args, says) => {
-    expect(grade(...args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(says) });
+    expect(grade(args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringContaining(says) });
   });
 });
 

@@ -64,8 +64,8 @@ test.each(
       fs.appendFileSync('logs/count.txt', 'x'); fs.rmSync('in.txt', { force: true }); fs.readFile('absent', (error) => console.log(error));`,
     'a missing file': `import { readFile } from 'node:fs/promises'; await readFile('absent.txt');`,
     'a bad option': `import { parseArgs } from 'node:util'; parseArgs({ args: ['--nope'] });`,
-    'a signal to itself': `process.once('SIGTERM', (signal) => { console.log(signal); process.exitCode = 7; });
-      process.kill(process.pid); setTimeout(() => {}, 50);`,
+    'a signal to itself': `process.once('SIGTERM', (signal) => { console.log(signal); process.exitCode = 7; clearTimeout(alive); });
+      process.kill(process.pid); const alive = setTimeout(() => {}, 1e6);`,
     URLs: `console.log(new URL('https://u:p@example.com:8080/a?b=1#c')); try { new URL('nope'); } catch (error) { console.log(error); }`,
     commander: `import { program } from 'commander'; program.name('app').command('greet <name>').option('-l, --loud')
       .action((name, options) => console.log(name, options)); await program.parseAsync();`,
@@ -78,8 +78,8 @@ test.each(
       console.log(new AggregateError([new Error('a'), 'b'], 'many'));`,
     'groups, counts and tables': `console.group('a'); console.log('b\\nc'); console.groupEnd(); console.count(); console.count();
       console.assert(false, 'no'); console.table([{ a: 1, b: 'x' }, { a: 22 }]); console.table([1, 'two']);`,
-    timers: `setTimeout(() => console.log('late'), 40); setTimeout((x) => console.log(x), 1, 'early');
-      setInterval(() => console.log('never'), 5000).unref(); clearImmediate(setImmediate(() => console.log('cleared')));
+    timers: `const late = setTimeout(() => console.log('late'), 40); setTimeout((x) => console.log(x), 1, 'early'); late.refresh();
+      setInterval(() => console.log('never'), 1e6).unref(); clearImmediate(setImmediate(() => console.log('cleared')));
       queueMicrotask(() => console.log('micro')); console.log('sync');`,
     'an exit code': `process.on('exit', (code) => console.log('bye', code)); process.exitCode = 3;`,
     'process.exit': `try { process.exit(4); } finally { console.log('never'); }`,

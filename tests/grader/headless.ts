@@ -3,9 +3,9 @@ import { type HeadlessGrader, startHeadlessGrader } from '../../src/cli/headless
 import type { Outcome, Ran } from '../../src/grader/verdict.ts';
 
 /** One headless grader for all the tests in a file. */
-export function useGrader(beforeLoad?: string): HeadlessGrader {
+export function useGrader(...args: Parameters<typeof startHeadlessGrader>): HeadlessGrader {
   const grader = {} as HeadlessGrader;
-  beforeAll(async () => void Object.assign(grader, await startHeadlessGrader(beforeLoad)));
+  beforeAll(async () => void Object.assign(grader, await startHeadlessGrader(...args)));
   afterAll(() => grader[Symbol.asyncDispose]());
   return grader;
 }

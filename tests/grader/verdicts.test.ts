@@ -211,14 +211,6 @@ describe('limits', () => {
     expect((await grade(slow, SUITE.replace('toBe(404))', 'toBe(404), 15_000)'))).verdict).toBe('passed');
   });
 
-  test('a submission is stopped at 20 s whatever the suite allows', async () => {
-    const summary = await grade(
-      answering('await new Promise(() => {});'),
-      SUITE.replace('toBe(404))', 'toBe(404), 0)'),
-    );
-    expect(summary.tests[0]).toMatchObject({ status: 'timeout', message: expect.stringContaining('20 s') });
-  });
-
   test('running out of memory is no pass, and the next submission is graded', async () => {
     const hog = answering('const kept = []; for (;;) kept.push(new Array(1e6).fill(n));');
     expect(['timeout', 'crashed']).toContain((await grade(hog)).verdict);

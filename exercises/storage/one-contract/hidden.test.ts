@@ -22,7 +22,7 @@ beforeAll(async () => {
   sqlite.exec(SQLITE_SCHEMA);
   postgres = await PGlite.create();
   await postgres.exec(POSTGRES_SCHEMA);
-}, 15_000);
+}, 120_000);
 
 afterAll(async () => {
   if (sqlite.isOpen) sqlite.close();

@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { closeSync, openSync, readdirSync, readFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import type { Example } from '../../course/example.ts';
@@ -8,6 +9,7 @@ import { type Disk, toDisk } from '../../shell/disk.ts';
 import type { Call, Exit } from '../../shell/program.ts';
 import { Shell } from '../../shell/shell.ts';
 import { transcribe } from '../../shell/transcript.ts';
+import { awaitProcess } from '../own-pace.ts';
 import { runServerOnNode } from './node-server.ts';
 import { stage } from './stage.ts';
 
@@ -27,26 +29,27 @@ export async function runExampleOnNode({
   return commands.length > 0 ? printed : printed.replace('$ app\n', '');
 }
 
-function runOnce(code: string, { args, env, stdin, disk, ...sinks }: Call): Exit {
+async function runOnce(code: string, { args, env, stdin, disk, ...sinks }: Call): Promise<Exit> {
   using staged = stage(code, disk);
   const at = (name: string): string => join(staged.folder, name);
 
   // Streams that end up together share a file, which keeps their lines in order.
   const together = sinks.stdout === sinks.stderr || (sinks.stdout.isScreen && sinks.stderr.isScreen);
   const fds = ['stdout', together ? 'stdout' : 'stderr'].map((name) => openSync(at(name), 'a'));
-  const { status } = spawnSync(process.execPath, [staged.script, ...args], {
+  const child = spawn(process.execPath, [staged.script, ...args], {
     cwd: staged.cwd,
     env,
-    input: stdin === 'terminal' ? '' : stdin,
     stdio: ['pipe', ...fds],
-    timeout: LIMITS.submissionMs,
   });
   fds.forEach((fd) => closeSync(fd));
+  // A program need not read its input.
+  child.stdin?.on('error', () => undefined).end(stdin === 'terminal' ? '' : stdin);
+  await awaitProcess(child, once(child, 'exit'), LIMITS.submissionMs);
 
   for (const stream of together ? (['stdout'] as const) : (['stdout', 'stderr'] as const)) {
     sinks[stream].write(staged.tidy(readFileSync(at(stream), 'utf8')));
   }
-  return { code: status ?? KILLED, disk: readFiles(staged.cwd) };
+  return { code: child.exitCode ?? KILLED, disk: readFiles(staged.cwd) };
 }
 
 function readFiles(folder: string): Disk {

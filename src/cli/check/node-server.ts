@@ -3,16 +3,26 @@ import { once } from 'node:events';
 import { closeSync, openSync, readFileSync } from 'node:fs';
 import { request as httpRequest } from 'node:http';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { ENVIRONMENT } from '../../grader/layout.ts';
+import { within } from '../../grader/patience.ts';
 import { type DraftRequest, type Header, wireHeaders } from '../../requests/request.ts';
 import { type Reply, transcribeRequests, WAIT_MS } from '../../requests/transcript.ts';
 import type { Disk } from '../../shell/disk.ts';
+import { allowProcess } from '../own-pace.ts';
 import { stage } from './stage.ts';
 
-/** Moves a server from port 3000, which the author may be using, to a free one, and reports which. */
+/**
+ * Moves a server from port 3000, which the author may be using, to a free one, and reports which. It also answers
+ * each message after a pause on the server's own event loop, made of short naps so that a stall cannot use it up.
+ */
 const PRELOAD = `
   import { Server } from 'node:net';
+  import { setTimeout as sleep } from 'node:timers/promises';
+  process.on('message', async () => {
+    for (let ms = 0; ms < ${WAIT_MS.logs}; ms += ${WAIT_MS.nap}) await sleep(${WAIT_MS.nap});
+    process.send('paused');
+  });
+  process.channel.unref();
   const { listen, address } = Server.prototype;
   Server.prototype.listen = function (first, ...rest) {
     if (Number(first?.port ?? first) !== 3000) return listen.call(this, first, ...rest);
@@ -38,6 +48,12 @@ export async function runServerOnNode(code: string, requests: string[], disk: Di
   closeSync(fd);
   const exited = once(child, 'exit');
 
+  function pause(): Promise<unknown> {
+    const answered = once(child, 'message');
+    child.send('pause', () => undefined);
+    return within(allowProcess(WAIT_MS.response), Promise.race([answered, exited]), () => undefined);
+  }
+
   let transcript = '';
   let taken = 0;
   /** Waits until the log has been quiet for a moment, and adds what is new in it. */
@@ -45,7 +61,7 @@ export async function runServerOnNode(code: string, requests: string[], disk: Di
     let log = '';
     for (let previous; previous !== log; log = readFileSync(logFile, 'utf8')) {
       previous = log;
-      await sleep(WAIT_MS.logs);
+      await pause();
     }
     transcript += staged.tidy(log.slice(taken));
     taken = log.length;
@@ -53,11 +69,8 @@ export async function runServerOnNode(code: string, requests: string[], disk: Di
 
   try {
     const listening = once(child, 'message').then(([port]) => port as number);
-    const port = await Promise.race([
-      listening,
-      exited.then(() => undefined),
-      sleep(4 * WAIT_MS.response, undefined, { ref: false }),
-    ]);
+    const started = Promise.race([listening, exited.then(() => undefined)]);
+    const port = await within(allowProcess(4 * WAIT_MS.response), started, () => undefined);
     await takeLog();
     if (port === undefined) return `${transcript}[it did not listen on port 3000]\n`;
 
@@ -83,8 +96,9 @@ function send(request: DraftRequest, port: number): Promise<Reply> {
     path,
     headers,
     agent: false,
-    signal: AbortSignal.timeout(WAIT_MS.response),
   });
+  const limit = allowProcess(WAIT_MS.response);
+  void limit.reached.then(() => outgoing.destroy());
   outgoing.on('response', (incoming) => {
     const { statusCode: status = 0, statusMessage: statusText = '', rawHeaders } = incoming;
     const pairs = rawHeaders.flatMap((name, i): Header[] =>
@@ -95,5 +109,5 @@ function send(request: DraftRequest, port: number): Promise<Reply> {
     incoming.on('close', () => resolve({ response, incomplete: !incoming.complete }));
   });
   outgoing.on('error', () => resolve({ response, incomplete: true })).end(body);
-  return promise;
+  return promise.finally(limit.cancel);
 }

@@ -4,8 +4,10 @@ import { availableParallelism } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { startVitest } from 'vitest/node';
 import { SUITE } from '../../grader/layout.ts';
-import { LIMITS } from '../../grader/limits.ts';
 import type { NodeResult } from './oracle.ts';
+
+/** Vitest goes by the clock. It is given suites that the sandbox has held to their limits, so it need not hurry. */
+const TEST_MS = 60_000;
 
 const [root = '', isolate] = process.argv.slice(2);
 const results: Record<string, NodeResult> = {};
@@ -19,8 +21,9 @@ const vitest = await startVitest([], {
   silent: true,
   allowOnly: true,
   maxWorkers: availableParallelism(),
-  testTimeout: LIMITS.testMs,
-  hookTimeout: LIMITS.testMs,
+  testTimeout: TEST_MS,
+  hookTimeout: TEST_MS,
+  teardownTimeout: TEST_MS,
   reporters: [
     {
       onTestRunEnd(modules, unhandled): void {

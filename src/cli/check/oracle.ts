@@ -4,16 +4,16 @@ import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { CACHE, ROOT } from '../../engine/paths.ts';
 import { mount, SUITE } from '../../grader/layout.ts';
+import { LIMITS } from '../../grader/limits.ts';
 import { importTests } from '../../grader/own-tests.ts';
 import type { Report, Suite, Workspace } from '../../grader/verdict.ts';
+import { awaitProcess } from '../own-pace.ts';
 
 export interface NodeResult {
   tests: { name: string; status: string; message: string }[];
   /** Failures that belong to no test, such as unhandled rejections. */
   problems: string[];
 }
-
-const MS_PER_SUITE = 20_000;
 
 /**
  * Runs suites under Vitest on real Node. Results are in the order given. Without `isolate`, suites share
@@ -40,8 +40,7 @@ export async function runOnNode(
   }
 
   const args = [join(ROOT, 'src/cli/check/oracle-process.ts'), scratch.path, String(isolate)];
-  await promisify(execFile)(process.execPath, args, {
-    timeout: MS_PER_SUITE * (runs.length + 1),
+  const running = promisify(execFile)(process.execPath, args, {
     maxBuffer: Infinity,
     // Every suite starts a process that compiles Vitest and its libraries again, unless they are cached.
     env: {
@@ -51,6 +50,7 @@ export async function runOnNode(
       NODE_COMPILE_CACHE: join(CACHE, 'compiled'),
     },
   });
+  await awaitProcess(running.child, running, LIMITS.submissionMs * (runs.length + 4));
   const results = JSON.parse(await readFile(join(scratch.path, 'results.json'), 'utf8')) as Record<
     string,
     NodeResult

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Start } from '../../grader/app.ts';
-import { loadCode } from '../grading.ts';
+import { loadCode } from '../load-code.ts';
 import { AS_WRITTEN } from '../markup/untranslated.ts';
 import { explainFault } from '../results/activity.ts';
 import { FaultNotice } from '../results/FaultNotice.tsx';

@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { Fault } from '../../grader/fault.ts';
 import type { Draft } from '../editor/draft.ts';
 import { isGiven } from '../editor/tabs.ts';
-import { loadCode } from '../grading.ts';
+import { loadCode } from '../load-code.ts';
 
 interface Props {
   draft: Draft;
