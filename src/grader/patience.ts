@@ -25,7 +25,7 @@ const DELIVERY_MS = 50;
 export function runLap(): number {
   const seen = new Map<number, number[]>();
   let state = 1;
-  for (let i = 0; i < 1_500_000; i++) {
+  for (let i = 0; i < 2_600_000; i++) {
     state = (Math.imul(state, 1103515245) + 12345) >>> 8;
     seen.set(state & 1023, [i, state]);
   }

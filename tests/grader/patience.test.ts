@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -32,7 +32,9 @@ const RIGHT = `export function answer() {
   return sum >= 0 ? 42 : 0;
 }`;
 
-/** The processes of the browser that this file started, with the sandbox's last. */
+const CAN_LIST_THREADS = process.platform === 'linux' && spawnSync('ps').status === 0;
+
+/** The processes of the browser that this file started, oldest renderer first. */
 function ownBrowser(): number[] {
   const table = execFileSync('ps', ['-A', '-ww', '-o', 'pid=,ppid=,args='], { encoding: 'utf8' });
   const rows = [...table.matchAll(/^ *(\d+) +(\d+) (.*)/gm)].map(([, pid, parent, command = '']) => ({
@@ -50,6 +52,12 @@ function ownBrowser(): number[] {
     .flatMap(family)
     .sort((a, b) => a.renderer - b.renderer)
     .map(({ pid }) => pid);
+}
+
+/** The newest of them that has a worker. */
+function sandboxAmong(pids: number[]): number[] {
+  const threads = execFileSync('ps', ['-L', '-o', 'pid=,comm=', '-p', pids.join()], { encoding: 'utf8' });
+  return pids.filter((pid) => new RegExp(`^ *${pid} DedicatedWorker`, 'm').test(threads)).slice(-1);
 }
 
 function signal(pids: number[], name: NodeJS.Signals) {
@@ -70,11 +78,11 @@ async function suspend(pids: number[]) {
   signal(pids, 'SIGCONT');
 }
 
-describe.skipIf(process.platform === 'win32')('a right answer passes although, while it runs,', () => {
+describe.runIf(CAN_LIST_THREADS)('a right answer passes although, while it runs,', () => {
   test.each<[string, (pids: number[]) => unknown]>([
     ['the browser is suspended', suspend],
-    ["the sandbox's process is suspended", (pids) => suspend(pids.slice(-1))],
-    ["the sandbox's process is killed", (pids) => signal(pids.slice(-1), 'SIGKILL')],
+    ["the sandbox's process is suspended", (pids) => suspend(sandboxAmong(pids))],
+    ["the sandbox's process is killed", (pids) => signal(sandboxAmong(pids), 'SIGKILL')],
     ['the browser is killed', (pids) => signal(pids, 'SIGKILL')],
   ])('%s', async (_, disturb) => {
     const disturbed = once(observer, 'request').then(() => disturb(ownBrowser()));
