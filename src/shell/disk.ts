@@ -9,18 +9,9 @@ export function toDisk(files: Record<string, string>): Disk {
   return Object.fromEntries(Object.entries(files).map(([name, text]) => [name, toBytes(text)]));
 }
 
-/** The name on the disk of a path as typed, or undefined if it leads out of the working directory. */
-export function nameOf(path: string): string | undefined {
-  const names = path.startsWith('/') ? [] : ['app'];
-  for (const part of path.split('/')) {
-    if (part === '..') names.pop();
-    else if (part !== '' && part !== '.') names.push(part);
-  }
-  return names[0] === 'app' ? names.slice(1).join('/') : undefined;
-}
-
-export function readFile(disk: Disk, path: string): Uint8Array | undefined {
-  if (path === '/dev/null') return new Uint8Array();
-  const name = nameOf(path) ?? '';
-  return Object.hasOwn(disk, name) ? disk[name] : undefined;
+/** The order of names in the C locale. */
+export function byBytes(a: string, b: string): number {
+  const [first, second] = [toBytes(a), toBytes(b)];
+  const i = first.findIndex((byte, i) => byte !== second[i]);
+  return i < 0 ? first.length - second.length : (first[i] ?? 0) - (second[i] ?? -1);
 }

@@ -1,162 +1,131 @@
-import { type Disk, nameOf, readFile, toBytes, toText } from './disk.ts';
-import { type Command, parse } from './parse.ts';
-import type { Call, Program, Sink } from './program.ts';
-import { UTILITIES } from './utilities.ts';
-import { expand, join, ShellError } from './words.ts';
+import { runNamed } from './commands.ts';
+import type { Disk } from './disk.ts';
+import { NotOffered, ShellError } from './errors.ts';
+import { expand, join, type Scope } from './expand.ts';
+import { Files } from './files.ts';
+import { asAssignment, type Command, parse } from './parse.ts';
+import type { Call, Program } from './program.ts';
+import { redirect } from './redirect.ts';
+import { createPipe, fromBytes, type Output, type Streams, toScreen } from './streams.ts';
+import { SPECIAL } from './utilities/index.ts';
+import { Variables } from './variables.ts';
 
 export interface Screen {
   write: (stream: 'stdout' | 'stderr', text: string) => void;
   /** What a command reads if its input is not redirected. */
   stdin: Call['stdin'];
+  /** Whether Ctrl+C ended the last program. That ends the line too, which no exit code does by itself. */
+  wasInterrupted?: () => boolean;
 }
 
-export const COMMANDS = ['app', ...Object.keys(UTILITIES), 'export', 'unset'];
+const MISUSE = 2;
 
-const INTERRUPTED = 130;
-const NOT_FOUND = 127;
-
-function collector(): Sink & { text: string } {
-  const sink = { isScreen: false, text: '', write: (text: string): void => void (sink.text += text) };
-  return sink;
-}
-
-/** A small sh, in which `app` is the learner's program. A pipe runs each command to its end before the next. */
+/**
+ * A small sh, in which `app` is the learner's program. Where shells differ, it does as dash does.
+ * A pipe runs each command to its end before the next.
+ */
 export class Shell {
-  disk: Disk;
-  #status = 0;
   readonly #app: Program;
-  readonly #variables: Map<string, string>;
-  readonly #exported: Set<string>;
+  readonly #scope: Scope;
 
   constructor(app: Program, disk: Disk, env: Record<string, string>) {
     this.#app = app;
-    this.disk = disk;
-    this.#variables = new Map(Object.entries(env));
-    this.#exported = new Set(Object.keys(env));
+    this.#scope = { variables: Variables.from(env), files: new Files(disk), status: 0 };
+  }
+
+  get disk(): Disk {
+    return this.#scope.files.toDisk();
+  }
+
+  set disk(disk: Disk) {
+    this.#scope.files.load(disk);
   }
 
   /** Resolves to the exit code of the last command. */
-  async run(line: string, screen: Screen): Promise<number> {
-    const [stdout, stderr] = (['stdout', 'stderr'] as const).map((stream): Sink => ({
-      isScreen: true,
-      write: (text) => screen.write(stream, text),
-    })) as [Sink, Sink];
+  async run(line: string, { stdin, write, wasInterrupted }: Screen): Promise<number> {
+    const scope = this.#scope;
+    const screen: Streams = {
+      stdin: stdin === 'terminal' ? { read: () => stdin } : fromBytes(stdin),
+      stdout: toScreen((text) => write('stdout', text)),
+      stderr: toScreen((text) => write('stderr', text)),
+    };
+    // Errors go wherever the failing command's own would have.
+    let streams = screen;
 
     try {
-      for (const { after, commands } of parse(line)) {
-        if (after === (this.#status === 0 ? '||' : '&&')) continue;
-        let stdin = screen.stdin;
-        let status = 0;
+      for (const { after, negated, commands } of parse(line)) {
+        if (after === (scope.status === 0 ? '||' : '&&')) continue;
+        let input = screen.stdin;
+        let code = 0;
         for (const command of commands) {
-          const pipe = collector();
-          status = await this.#runCommand(command, {
-            stdin,
-            stdout: command === commands.at(-1) ? stdout : pipe,
-            stderr,
-          });
-          if (status === INTERRUPTED) return (this.#status = status);
-          stdin = toBytes(pipe.text);
+          const pipe = createPipe();
+          streams = {
+            ...screen,
+            stdin: input,
+            stdout: command === commands.at(-1) ? screen.stdout : pipe.output,
+          };
+          code = await (commands.length > 1
+            ? this.#runInSubshell(command, streams, screen.stderr)
+            : this.#runCommand(command, streams, screen.stderr, scope));
+          if (wasInterrupted?.()) return (scope.status = code);
+          input = pipe.input;
         }
-        this.#status = status;
+        scope.status = negated ? Number(code === 0) : code;
       }
     } catch (error) {
-      if (!(error instanceof ShellError)) throw error;
-      stderr.write(`sh: ${error.message}\n`);
-      this.#status = 2;
+      scope.status = report(error, streams.stderr);
     }
-    return this.#status;
+    return scope.status;
   }
 
-  readonly #lookup = (name: string): string =>
-    name === '?' ? String(this.#status) : (this.#variables.get(name) ?? '');
-
-  async #runCommand(command: Command, streams: Pick<Call, 'stdin' | 'stdout' | 'stderr'>): Promise<number> {
-    const [name, ...args] = command.words.flatMap((word) => expand(word, this.#lookup));
-    const assigned = command.assignments.map(({ name, value }) => [name, join(value, this.#lookup)] as const);
-    const written = new Map<string, { text: string }>();
-
-    for (const { operator, file } of command.redirections) {
-      const path = join(file, this.#lookup);
-      const fault = this.#redirect(operator, path, streams, written);
-      if (!fault) continue;
-      streams.stderr.write(`sh: ${path}: ${fault}\n`);
-      return 1;
-    }
-
-    const code = await this.#start(name, { ...streams, args, disk: this.disk }, assigned);
-    for (const [file, { text }] of written) {
-      this.disk = {
-        ...this.disk,
-        [file]: toBytes(toText(readFile(this.disk, file) ?? new Uint8Array()) + text),
-      };
-    }
-    return code;
+  /** Neither its variables nor its errors reach the rest of the line. */
+  #runInSubshell(command: Command, streams: Streams, screen: Output): Promise<number> {
+    const scope = { ...this.#scope, variables: this.#scope.variables.copy() };
+    return this.#runCommand(command, streams, screen, scope).catch((error: unknown) =>
+      report(error, streams.stderr),
+    );
   }
 
-  /** Changes `streams`, or says why it cannot. */
-  #redirect(
-    operator: string,
-    path: string,
-    streams: Pick<Call, 'stdin' | 'stdout' | 'stderr'>,
-    written: Map<string, { text: string }>,
-  ): string | undefined {
-    if (operator === '2>&1') streams.stderr = streams.stdout;
-    else if (operator === '>&2') streams.stdout = streams.stderr;
-    else if (operator === '<') {
-      const bytes = readFile(this.disk, path);
-      if (!bytes) return 'No such file or directory';
-      streams.stdin = bytes;
-    } else {
-      const sink = collector();
-      if (path !== '/dev/null') {
-        const name = nameOf(path);
-        if (!name) return 'Only files in the working directory can be written here';
-        const names = Object.keys(this.disk);
-        if (names.some((other) => other.startsWith(`${name}/`))) return 'Is a directory';
-        if (names.some((other) => name.startsWith(`${other}/`))) return 'Not a directory';
-        // As in sh, the file is emptied before the command starts.
-        if (!operator.endsWith('>>')) this.disk = { ...this.disk, [name]: new Uint8Array() };
-        written.set(name, sink);
+  /** In sh's order: the words, then the redirections, then each assignment. */
+  async #runCommand(command: Command, streams: Streams, screen: Output, scope: Scope): Promise<number> {
+    try {
+      const [name, ...args] = argumentsOf(command, scope);
+      const isSpecial = SPECIAL.has(name ?? '');
+
+      const trouble = redirect(command.redirections, streams, scope);
+      if (trouble && isSpecial) throw new ShellError(trouble);
+      if (trouble) return report(new ShellError(trouble), streams.stderr);
+
+      const lasts = name === undefined || isSpecial;
+      const variables = lasts ? scope.variables : scope.variables.copy();
+      for (const { name, value } of command.assignments) {
+        variables.set(name, join(value, 'value', { ...scope, variables }));
+        if (!lasts) variables.export(name);
       }
-      streams[operator.startsWith('2') ? 'stderr' : 'stdout'] = sink;
+      return name === undefined
+        ? 0
+        : await runNamed(name, { ...streams, args, variables, files: scope.files }, this.#app);
+    } catch (error) {
+      if (!(error instanceof NotOffered)) throw error;
+      screen.write(`sh: ${error.message}\n`);
+      return error.code;
     }
-    return undefined;
   }
+}
 
-  async #start(
-    name: string | undefined,
-    call: Omit<Call, 'env'>,
-    assigned: (readonly [string, string])[],
-  ): Promise<number> {
-    if (name === undefined) {
-      for (const [variable, value] of assigned) this.#variables.set(variable, value);
-      return 0;
-    }
-    if (name === 'export' || name === 'unset') {
-      for (const arg of call.args) this.#declare(name, arg);
-      return 0;
-    }
-
-    const program = name === 'app' ? this.#app : Object.hasOwn(UTILITIES, name) && UTILITIES[name];
-    if (!program) {
-      call.stderr.write(`sh: ${name}: command not found. The commands here are ${COMMANDS.join(', ')}.\n`);
-      return NOT_FOUND;
-    }
-    const exported = [...this.#variables].filter(([variable]) => this.#exported.has(variable));
-    const { code, disk } = await program({ ...call, env: Object.fromEntries([...exported, ...assigned]) });
-    this.disk = disk ?? this.disk;
-    return code;
+function argumentsOf({ words }: Command, scope: Scope): string[] {
+  const args: string[] = [];
+  for (const word of words) {
+    // What `export` is given is expanded as an assignment is: whole.
+    const assignment = args[0] === 'export' && asAssignment(word);
+    if (assignment) args.push(`${assignment.name}=${join(assignment.value, 'value', scope)}`);
+    else args.push(...expand(word, scope));
   }
+  return args;
+}
 
-  #declare(verb: 'export' | 'unset', arg: string): void {
-    const [, name, value] = /^([A-Za-z_]\w*)(?:=(.*))?$/s.exec(arg) ?? [];
-    if (!name) throw new ShellError(`${verb}: "${arg}" is not the name of a variable.`);
-    if (verb === 'unset') {
-      this.#variables.delete(name);
-      this.#exported.delete(name);
-      return;
-    }
-    this.#exported.add(name);
-    if (value !== undefined) this.#variables.set(name, value);
-  }
+function report(error: unknown, stderr: Output): number {
+  if (!(error instanceof ShellError)) throw error;
+  stderr.write(`sh: ${error.message}\n`);
+  return MISUSE;
 }

@@ -1,44 +1,61 @@
+import { ShellError } from './errors.ts';
+
 /** A piece of a word: text, or a variable to be looked up when the command runs. */
 export type Part = { text: string; quoted: boolean } | { variable: string; quoted: boolean };
 export type Word = Part[];
 export type Token = { operator: string } | { word: Word };
 
-/** The command line is wrong, or uses something that this shell does not have. */
-export class ShellError extends Error {}
+const OPERATOR = /^(\d?(>>|>&|>\||>|<<|<&|<>|<)|&&|\|\||;;|[|;&()\n])/;
+const VARIABLE = /^\$(?:([A-Za-z_]\w*|[?#1-9])|\{([A-Za-z_]\w*|[?#]|[1-9]\d*)\})/;
+const BETWEEN_TOKENS = /^([ \t]|\\\n)*(#[^\n]*)?/;
 
-const OPERATOR = /^(2>&1|1?>&2|2>>|2>|1?>>|1?>|<<|<|&&|\|\||[|;&()])/;
-const VARIABLE = /^\$(?:([A-Za-z_]\w*|\?)|\{([A-Za-z_]\w*)\})/;
-const NOT_OFFERED: Record<string, string> = {
-  '&': 'Running in the background with &',
-  '(': 'A subshell',
-  ')': 'A subshell',
-  '<<': 'A here-document',
-};
+const NOT_OFFERED: [RegExp, string][] = [
+  [/^&$/, 'Running in the background with &'],
+  [/^[()]$/, 'A subshell or a function'],
+  [/<<$/, 'A here-document'],
+];
+
+export function refuse(what: string): never {
+  throw new ShellError(`${what} is not offered here.`);
+}
+
+/** The word's text, if none of it is quoted or a variable. */
+export function plainText(word: Word): string | undefined {
+  const texts = word.flatMap((part) => ('text' in part && !part.quoted ? part.text : []));
+  return texts.length === word.length ? texts.join('') : undefined;
+}
 
 /** Splits a command line into words and operators, by the quoting rules of sh. */
 export function tokenise(line: string): Token[] {
   const tokens: Token[] = [];
-  let rest = line.trimStart();
+  let rest = line;
 
   function take(pattern: RegExp): RegExpExecArray | null {
     const match = pattern.exec(rest);
-    rest = rest.slice(match?.[0].length);
+    rest = rest.slice(match?.[0].length ?? 0);
     return match;
   }
 
   function takePart(quoted: boolean): Part {
-    if (/^(`|\$[({])/.test(rest) && !VARIABLE.test(rest))
-      throw new ShellError('Substitution other than $NAME is not offered here.');
     const variable = take(VARIABLE);
     if (variable) return { variable: variable[1] ?? variable[2] ?? '', quoted };
+    if (/^(`|\$[({])/.test(rest)) refuse('Substitution other than $NAME');
+    if (/^\$[0@*$!-]/.test(rest)) refuse(rest.slice(0, 2));
     const escaped = take(quoted ? /^\\(["\\$`])/ : /^\\(.)/su);
     if (escaped) return { text: escaped[1] ?? '', quoted: true };
-    return { text: take(quoted ? /^.[^"\\$`]*/su : /^.[^\s'"\\$`<>|&;()]*/su)?.[0] ?? '', quoted };
+    return { text: take(quoted ? /^.[^"\\$`]*/su : /^.[^ \t\n'"\\$`<>|&;()]*/su)?.[0] ?? '', quoted };
   }
 
   function takeWord(): Word {
     const word: Word = [];
-    while (/^[^\s<>|&;()]/.test(rest)) {
+    function add(quoted: boolean): void {
+      if (take(/^\\\n/)) return;
+      const [part, last] = [takePart(quoted), word.at(-1)];
+      if ('text' in part && last && 'text' in last && last.quoted === part.quoted) last.text += part.text;
+      else word.push(part);
+    }
+
+    while (/^[^ \t\n<>|&;()]/.test(rest)) {
       if (rest.startsWith("'")) {
         const text = take(/^'([^']*)'/)?.[1];
         if (text === undefined) throw new ShellError("A ' is not closed.");
@@ -47,40 +64,17 @@ export function tokenise(line: string): Token[] {
         word.push({ text: '', quoted: true });
         while (!take(/^"/)) {
           if (rest === '') throw new ShellError('A " is not closed.');
-          word.push(takePart(true));
+          add(true);
         }
-      } else word.push(takePart(false));
+      } else add(false);
     }
     return word;
   }
 
-  while (rest !== '' && !rest.startsWith('#')) {
+  for (take(BETWEEN_TOKENS); rest !== ''; take(BETWEEN_TOKENS)) {
     const operator = take(OPERATOR)?.[0];
-    if (operator && operator in NOT_OFFERED)
-      throw new ShellError(`${NOT_OFFERED[operator]} is not offered here.`);
-    tokens.push(operator ? { operator: operator.replace(/^1/, '') } : { word: takeWord() });
-    rest = rest.trimStart();
+    for (const [pattern, what] of NOT_OFFERED) if (pattern.test(operator ?? '')) refuse(what);
+    tokens.push(operator ? { operator } : { word: takeWord() });
   }
   return tokens;
-}
-
-type Lookup = (name: string) => string;
-
-/** The word as one string, as for a variable's value or a file's name. */
-export function join(word: Word, lookup: Lookup): string {
-  return word.map((part) => ('text' in part ? part.text : lookup(part.variable))).join('');
-}
-
-/** The arguments that a word becomes. An unquoted variable is split at spaces, and vanishes if it is empty. */
-export function expand(word: Word, lookup: Lookup): string[] {
-  const fields: (string | undefined)[] = [undefined];
-  for (const part of word) {
-    const text = join([part], lookup);
-    const pieces = 'variable' in part && !part.quoted ? text.split(/\s+/) : [text];
-    pieces.forEach((piece, i) => {
-      if (i > 0) fields.push(undefined);
-      if (piece !== '' || part.quoted) fields.push((fields.pop() ?? '') + piece);
-    });
-  }
-  return fields.filter((field) => field !== undefined);
 }

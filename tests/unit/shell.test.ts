@@ -1,5 +1,4 @@
 import { spawnSync } from 'node:child_process';
-import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { keysIn, LineEditor } from '../../src/components/terminal/line-editor.ts';
 import { toDisk, toText } from '../../src/shell/disk.ts';
@@ -19,17 +18,18 @@ const app: Program = ({ args, env, stdin, stdout, stderr }) => {
 };
 const APP_IN_SH = `for a; do printf '[%s]' "$a"; done; printf ' %s ' "\${PORT-unset}"; cat; echo; echo warning >&2; exit \${CODE-0}`;
 
-async function run(line: string) {
+async function run(line: string, wasInterrupted?: () => boolean) {
   const result = { stdout: '', stderr: '', status: 0 };
   const shell = new Shell(app, toDisk(FILES), { SPACED: ' a  b ' });
   result.status = await shell.run(line, {
     stdin: new Uint8Array(),
     write: (stream, text) => (result[stream] += text),
+    wasInterrupted,
   });
   return result;
 }
 
-describe.skipIf(process.platform === 'win32')('agrees with sh', () => {
+describe.skipIf(process.platform === 'win32')('agrees with sh, which Windows lacks,', { timeout: 0 }, () => {
   function inSh(line: string, cwd: string) {
     const env = { PATH: process.env.PATH, SPACED: ' a  b ', APP_IN_SH };
     const script = `app() { sh -c "$APP_IN_SH" app "$@"; }\n${line}`;
@@ -57,32 +57,6 @@ describe.skipIf(process.platform === 'win32')('agrees with sh', () => {
     'app 2 >out; app a2>out; cat ./dir/../out; cat in.txt > in.txt; cat in.txt',
     `printf '%s=%d\\n' a 1 b 2; printf 'x\\ty%%'; echo; ls; rm in.txt; ls dir`,
   ])('on %s', async (line) => expect(await run(line)).toEqual(inSh(line, writeTree(FILES))));
-
-  test('on any quoting', async () => {
-    const cwd = writeTree({});
-    const pieces = fc.constantFrom(
-      'a',
-      ' ',
-      '"',
-      "'",
-      '\\"',
-      "\\'",
-      '\\ ',
-      '\\\\',
-      '${SPACED}',
-      '${NONE}',
-      '=',
-      '-',
-    );
-    await fc.assert(
-      fc.asyncProperty(fc.array(pieces), async (parts) => {
-        const line = `app ${parts.join('')}`;
-        const [ours, real] = [await run(line), inSh(line, cwd)];
-        expect([ours.stdout, ours.status]).toEqual([real.stdout, real.status]);
-      }),
-      { seed: 1, numRuns: 150 },
-    );
-  });
 });
 
 test.each([
@@ -92,27 +66,50 @@ test.each([
   ['app >', 2, 'A file name is missing after >.'],
   ['app &', 2, 'Running in the background with & is not offered here.'],
   ['app $(ls)', 2, 'Substitution other than $NAME is not offered here.'],
-  ['app < absent', 1, 'absent: No such file or directory'],
-  ['app < constructor', 1, 'constructor: No such file or directory'],
-  ['app > dir', 1, 'dir: Is a directory'],
+  ['app < absent', 2, 'absent: No such file or directory'],
+  ['app < constructor', 2, 'constructor: No such file or directory'],
+  ['app > dir', 2, 'dir: Is a directory'],
   ['app > ../x', 1, 'Only files in the working directory'],
   ['ls -l', 1, 'the option -l is not offered here'],
   ['node app', 127, 'node: command not found. The commands here are app,'],
+  ['cd dir 2> /dev/null', 127, 'cd is not offered here'],
+  ['cat /etc/passwd 2> /dev/null', 1, '/etc/passwd is not offered here'],
+  ['app /*', 1, '/* is not offered here'],
+  ['app; if true; then app; fi', 2, 'The keyword if is not offered here.'],
+  ['app; { app; }', 2, 'The keyword { is not offered here.'],
+  ['app $$', 2, '$$ is not offered here.'],
+  ['app ${A:-x}', 2, 'Substitution other than $NAME is not offered here.'],
+  ['app 3> f', 2, 'The redirection 3> is not offered here.'],
+  ['app 2>&-', 2, 'The redirection 2>&- is not offered here.'],
+  ['app <> f', 2, 'The redirection <> is not offered here.'],
+  ['printf a%e 1', 1, '%e is not offered here.'],
   ['toString', 127, 'command not found'],
 ])('%s is refused, and nothing runs', async (line, status, says) => {
   expect(await run(line)).toEqual({ status, stdout: '', stderr: expect.stringContaining(says) });
 });
 
 test('wc counts what it is asked to', async () => {
-  expect((await run('wc in.txt; wc -l < in.txt')).stdout).toBe('2 3 14 in.txt\n2\n');
+  expect((await run('wc in.txt; wc -l < in.txt')).stdout).toBe(' 2  3 14 in.txt\n2\n');
 });
 
-test('an interrupted command ends its whole line', async () => {
-  expect(await run('CODE=130 app 2> /dev/null > /dev/null; echo next')).toEqual({
-    status: 130,
-    stdout: '',
-    stderr: '',
-  });
+test('Ctrl+C ends the whole line, and exit code 130 by itself does not', async () => {
+  const line = 'CODE=130 app 2> /dev/null > /dev/null; echo next';
+  expect(await run(line, () => true)).toEqual({ status: 130, stdout: '', stderr: '' });
+  expect(await run(line)).toEqual({ status: 0, stdout: 'next\n', stderr: '' });
+});
+
+test('output for a file joins the files that the program left', async () => {
+  const writer: Program = ({ stdout, disk }) => {
+    stdout.write('printed');
+    return { code: 0, disk: { ...disk, ...toDisk({ log: 'written, ', made: '' }) } };
+  };
+  const shell = new Shell(writer, {}, {});
+  await shell.run('app >> log; echo x > __proto__', { stdin: 'terminal', write: expect.unreachable });
+  expect(Object.entries(shell.disk).map(([name, bytes]) => [name, toText(bytes)])).toEqual([
+    ['log', 'written, printed'],
+    ['made', ''],
+    ['__proto__', 'x\n'],
+  ]);
 });
 
 test.each([

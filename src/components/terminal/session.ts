@@ -3,8 +3,9 @@ import { Fault } from '../../grader/fault.ts';
 import { ENVIRONMENT } from '../../grader/layout.ts';
 import type { Controls } from '../../grader/supervise.ts';
 import type { Outcome } from '../../grader/verdict.ts';
+import { COMMANDS } from '../../shell/commands.ts';
 import { toBytes } from '../../shell/disk.ts';
-import { COMMANDS, Shell } from '../../shell/shell.ts';
+import { Shell } from '../../shell/shell.ts';
 import { CUT_NOTICE } from '../results/headline.ts';
 import type { DiskDraft } from './disk-draft.ts';
 import { keysIn, LineEditor } from './line-editor.ts';
@@ -16,8 +17,19 @@ export interface Listener {
   onFinish: (summary: string) => void;
 }
 
+/** A command line at work. All but `interrupted` is about the program that it has got to. */
+interface Running {
+  stopper: AbortController;
+  controls?: Controls;
+  raw?: boolean;
+  reads?: boolean;
+  gotCtrlC?: boolean;
+  interrupted?: boolean;
+}
+
+const INTERRUPTED = 130;
 const [CTRL_C, CTRL_D, CTRL_L] = ['\x03', '\x04', '\x0c'];
-const HELP = `app runs your program. Also: ${COMMANDS.slice(1).join(', ')}, clear.\nQuotes, NAME=value, $NAME, $?, < > >> 2> 2>&1 | ; && || work as in sh.\n`;
+const HELP = `app runs your program. Also: ${COMMANDS.slice(1).join(', ')}, clear.\nQuotes, NAME=value, $NAME, $?, *, < > >> 2> 2>&1 | ; && || work as in sh.\n`;
 const LONGEST_SUMMARY = 1500;
 
 /** A terminal: a prompt while nothing runs, and a program's keyboard while something does. */
@@ -30,7 +42,7 @@ export class TerminalSession {
   #line = new LineEditor();
   /** Keys that came while no one was ready to take them. */
   #typedAhead: string[] = [];
-  #running: { stopper: AbortController; controls?: Controls; raw?: boolean; reads?: boolean } | undefined;
+  #running: Running | undefined;
 
   constructor(element: HTMLElement, start: Start, disk: DiskDraft, listener: Listener) {
     this.#screen = new Screen(element, (data) => keysIn(data).forEach((key) => this.#press(key)));
@@ -58,8 +70,9 @@ export class TerminalSession {
     this.#screen.write(`${this.#line.press('\x05')}^C`);
     this.#line = new LineEditor();
     this.#typedAhead = [];
-    if (!running) this.#prompt();
-    else if (running.controls) running.controls.signal('SIGINT');
+    if (!running) return this.#prompt();
+    running.gotCtrlC = true;
+    if (running.controls) running.controls.signal('SIGINT');
     else running.stopper.abort();
   }
 
@@ -68,6 +81,7 @@ export class TerminalSession {
   }
 
   dispose(): void {
+    if (this.#running) this.#running.interrupted = true;
     this.kill();
     this.#screen.dispose();
   }
@@ -110,12 +124,13 @@ export class TerminalSession {
     if (command !== '' && command !== this.#history.at(-1)) this.#history.push(command);
     if (command === 'clear') this.#screen.clear();
     else if (command === 'help') this.#screen.write(HELP);
-    else if (command !== '') await this.#runInShell(command);
+    else if (command !== '') await this.#runInShell(line);
     this.#prompt();
   }
 
   async #runInShell(line: string): Promise<void> {
-    this.#running = { stopper: new AbortController() };
+    const running: Running = (this.#running = { stopper: new AbortController() });
+    const wasInterrupted = (): boolean => running.interrupted === true;
     this.#listener.onBusy(true);
     let printed = '';
     const write = (stream: string, text: string): void => {
@@ -127,7 +142,7 @@ export class TerminalSession {
     const before = (this.#shell.disk = this.#disk.read());
     let ending: string;
     try {
-      ending = `[exit code ${await this.#shell.run(line, { stdin: 'terminal', write })}]`;
+      ending = `[exit code ${await this.#shell.run(line, { stdin: 'terminal', write, wasInterrupted })}]`;
     } catch (error) {
       ending = error instanceof Fault ? error.message : 'Something went wrong on our side.';
     }
@@ -142,7 +157,7 @@ export class TerminalSession {
   }
 
   async #startProgram(start: Start, ...[launch, { onOutput }]: Parameters<Start>): Promise<Outcome> {
-    const running = this.#running ?? { stopper: new AbortController() };
+    const running: Running = this.#running ?? { stopper: new AbortController() };
     const outcome = await start(launch, {
       onOutput,
       signal: running.stopper.signal,
@@ -153,7 +168,17 @@ export class TerminalSession {
       },
       onRawMode: (raw) => (running.raw = raw),
     });
-    Object.assign(running, { controls: undefined, raw: false, reads: false });
+    // A program that handles the signal, and chooses another exit code, lets the line go on.
+    const interrupted =
+      running.gotCtrlC && outcome.kind === 'ran' && (outcome.exitCode ?? INTERRUPTED) === INTERRUPTED;
+    const next = {
+      stopper: new AbortController(),
+      controls: undefined,
+      raw: false,
+      reads: false,
+      gotCtrlC: false,
+    };
+    Object.assign(running, next, { interrupted: running.interrupted || interrupted });
 
     if (outcome.kind === 'compile-error') {
       for (const { file, line, message } of outcome.errors)
@@ -162,6 +187,6 @@ export class TerminalSession {
       if (outcome.outputCut) this.#screen.writeNote(`${CUT_NOTICE}\n`);
       for (const { message } of outcome.problems) this.#screen.writeNote(`${message}\n`);
     }
-    return outcome;
+    return interrupted ? { ...outcome, exitCode: INTERRUPTED } : outcome;
   }
 }
