@@ -22,10 +22,12 @@ export const install: Install = ({ node }) => {
   const undici = node.require<Undici>('internal/deps/undici/undici');
   lazyGlobals(['FormData', 'Headers', 'Request', 'Response'], () => undici);
 
-  globalThis.fetch = async function fetch(input, init): Promise<Response> {
-    const url = URL.parse(typeof input === 'object' && 'url' in input ? input.url : String(input));
-    if (!url || isReachable(url)) return undici.fetch(input, init);
+  // Not async, which would make it settle later than Node's.
+  globalThis.fetch = function fetch(input, init = undefined): Promise<Response> {
+    const address: unknown = input instanceof URL ? input.href : input instanceof Request ? input.url : input;
+    const url = typeof address === 'string' && URL.parse(address);
+    if (!url || isReachable(url) || init?.signal?.aborted) return undici.fetch(input, init);
     const cause = unreachable(url.origin);
-    throw new TypeError(`fetch failed: ${cause.message}`, { cause });
+    return Promise.reject(new TypeError(`fetch failed: ${cause.message}`, { cause }));
   };
 };

@@ -11,7 +11,10 @@ export const install: Install = (runtime) => {
   runtime.disk = disk;
   joinProcess(runtime, disk);
   node.addSources(sources);
-  node.addBindings({ fs: () => createFsBinding(runtime, disk), fs_dir: () => createDirBinding(runtime, disk) });
+  node.addBindings({
+    fs: () => createFsBinding(runtime, disk),
+    fs_dir: () => createDirBinding(runtime, disk),
+  });
   node.addStandIns({
     'internal/fs/watchers': absent('Watching files'),
     'internal/fs/recursive_watch': absent('Watching files'),

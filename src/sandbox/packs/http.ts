@@ -3,17 +3,22 @@ import sources from 'node-sources:http';
 import type { Install } from '../modules.ts';
 import { createDns } from '../node/network/hosts.ts';
 import { httpParserBinding } from '../node/network/http-parser.ts';
-import { createTcpBindings } from '../node/network/tcp.ts';
+import { streamBinding } from '../node/network/stream-handle.ts';
+import { tcpBinding } from '../node/network/tcp.ts';
 import { Wiretap } from '../node/network/wiretap.ts';
 import { absent } from '../node/not-offered.ts';
 
 export const install: Install = (runtime) => {
   const { node, loop } = runtime;
   const wiretap = new Wiretap(runtime);
-  const { tcp, stream } = createTcpBindings(runtime, wiretap);
+  const tcp = tcpBinding(runtime, wiretap);
 
   node.addSources(sources);
-  node.addBindings({ tcp_wrap: () => tcp, stream_wrap: () => stream, http_parser: httpParserBinding });
+  node.addBindings({
+    tcp_wrap: () => tcp,
+    stream_wrap: streamBinding,
+    http_parser: () => httpParserBinding(loop),
+  });
   node.addStandIns({
     cluster: () => ({ isPrimary: true }),
     dns: () => createDns(loop),

@@ -17,18 +17,22 @@ export interface Listener {
   onBegin: () => void;
   /** Returns 1 if the message has no body, whatever its headers say, and 2 if the protocol changes too. */
   onHead: (head: Head) => number;
-  onBody: (bytes: Buffer) => void;
+  /** Returns `PAUSE` to have `execute` return straight after. */
+  onBody: (bytes: Buffer) => unknown;
   onEnd: (trailers: string[]) => void;
 }
 
 type Wasm = { memory: WebAssembly.Memory } & Record<
   | 'malloc'
   | 'free'
-  | `llhttp_${'alloc' | 'free' | 'execute' | 'finish' | 'resume_after_upgrade' | 'errno_name' | 'method_name'}`
+  | `llhttp_${'alloc' | 'free' | 'execute' | 'finish' | 'resume' | 'resume_after_upgrade' | 'errno_name' | 'method_name'}`
+  | `llhttp_set_lenient_${string}`
   | `llhttp_get_${'method' | 'http_major' | 'http_minor' | 'error_pos' | 'error_reason'}`,
   (...args: number[]) => number
 >;
 
+export const PAUSE = Symbol('pause');
+const PAUSED = 21;
 const PAUSED_FOR_UPGRADE = 22;
 const LAST_METHOD = 46;
 
@@ -78,7 +82,7 @@ export class Parser {
   #text = { url: '', status: '' };
   #fields: string[] = [];
   #headBytes = 0;
-  #failure: { error: unknown } | 'overflow' | undefined;
+  #failure: { error: unknown } | 'exception' | 'overflow' | undefined;
   #depth = 0;
   #disposed = false;
 
@@ -98,18 +102,28 @@ export class Parser {
     try {
       new Uint8Array(wasm().memory.buffer).set(bytes ?? [], start);
       const code = bytes ? llhttp_execute(this.#pointer, start, bytes.length) : llhttp_finish(this.#pointer);
-      if (typeof this.#failure === 'object') throw this.#failure.error;
+      const failure = this.#failure;
+      if (typeof failure === 'object') {
+        this.#failure = 'exception';
+        throw failure.error;
+      }
       if (code === 0) return bytes?.length ?? 0;
 
       const bytesParsed = bytes ? llhttp_get_error_pos(this.#pointer) - start : 0;
-      if (code !== PAUSED_FOR_UPGRADE)
+      if (code !== PAUSED_FOR_UPGRADE && code !== PAUSED)
         return Object.assign(new Error('Parse Error'), { bytesParsed }, this.#explain(code));
-      wasm().llhttp_resume_after_upgrade(this.#pointer);
+      wasm()[code === PAUSED ? 'llhttp_resume' : 'llhttp_resume_after_upgrade'](this.#pointer);
       return bytesParsed;
     } finally {
       free(start);
       if (--this.#depth === 0 && this.#disposed) this.#free();
     }
+  }
+
+  /** Lets every kind of malformed message through that llhttp can. */
+  beLenient(): void {
+    for (const [name, set] of Object.entries(wasm()))
+      if (name.startsWith('llhttp_set_lenient_') && typeof set === 'function') set(this.#pointer, 1);
   }
 
   /** A listener may dispose of the parser that is calling it. */
@@ -130,8 +144,8 @@ export class Parser {
   }
 
   #react(hook: string, [a = 0, b = 0, c = 0]: number[]): number {
-    if (hook === 'body') this.#listener.onBody(bytesAt(a, b));
-    else if (hook === 'message_complete') this.#listener.onEnd(this.#takeFields());
+    if (hook === 'body') return this.#listener.onBody(bytesAt(a, b)) === PAUSE ? PAUSED : 0;
+    if (hook === 'message_complete') this.#listener.onEnd(this.#takeFields());
     else if (hook === 'message_begin') {
       this.#text = { url: '', status: '' };
       this.#listener.onBegin();
@@ -177,6 +191,7 @@ export class Parser {
   }
 
   #explain(code: number): { code: string; reason: string } {
+    if (this.#failure === 'exception') return { code: 'HPE_JS_EXCEPTION', reason: 'JS Exception' };
     if (this.#failure === 'overflow') return { code: 'HPE_HEADER_OVERFLOW', reason: 'Header overflow' };
     return {
       code: stringAt(wasm().llhttp_errno_name(code)),
