@@ -100,6 +100,7 @@ export const PACKS: Record<string, PackPlan> = {
       'buffer',
       'console',
       'events',
+      'module',
       'process',
       'stream',
       'stream/consumers',

@@ -1,5 +1,6 @@
 import { constants as fsConstants, readFileSync } from 'node:fs';
 import { METHODS } from 'node:http';
+import { builtinModules } from 'node:module';
 import { constants as osConstants } from 'node:os';
 import { join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
@@ -60,6 +61,8 @@ function facts(): string {
     version: process.versions.node,
     constants: { fs: { ...fsConstants, ...LINUX_OPEN_FLAGS }, os: osConstants, zlib: {} },
     httpMethods: METHODS,
+    builtinModules,
+    offered: Object.values(PACKS).flatMap((pack) => pack.specifiers),
     systemErrors: [...getSystemErrorMap()],
     processFacts: {
       version: process.version,

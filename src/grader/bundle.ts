@@ -1,10 +1,12 @@
 import type { BuildFailure, Message } from 'esbuild-wasm';
 import type { Compiler } from './compiler.ts';
+import { unmark } from './computed-imports.ts';
 import { explainCurlyQuotes } from './curly-quotes.ts';
 import type { Engine } from './engine.ts';
 import { Fault } from './fault.ts';
 import { ENTRY, resolveImports } from './imports.ts';
 import { SUITE } from './layout.ts';
+import { withDeadZones, withNamespaces } from './module-rules.ts';
 import type { Diagnostic, Failure, Files } from './verdict.ts';
 
 export type Bundle =
@@ -55,8 +57,9 @@ async function tryBuild(
   const files = { ...sources.files, [ENTRY]: `import ${JSON.stringify(`./${sources.entry}`)};` };
   const imports = resolveImports({ ...sources, files }, engine, compiler.host);
   try {
-    const built = await compiler.build(imports);
-    return { ok: true, ...built, libraries: [...imports.used], missingExports: [] };
+    const { code: built, sourceMap } = await compiler.build(imports);
+    const code = withNamespaces(withDeadZones(unmark(built), Object.values(files)), compiler.host);
+    return { ok: true, code, sourceMap, libraries: [...imports.used], missingExports: [] };
   } catch (error) {
     const messages = (error as Partial<BuildFailure>).errors;
     if (imports.fault) throw imports.fault;

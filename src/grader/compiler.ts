@@ -35,6 +35,8 @@ async function createCompiler(): Promise<Compiler> {
     bundle: true,
     write: false,
     format: 'esm',
+    // For a browser, esbuild would put a constant in the place of process.env.NODE_ENV.
+    platform: 'neutral',
     keepNames: true,
     charset: 'utf8',
     sourcemap: 'external',

@@ -41,6 +41,8 @@ export interface Pack {
   exports: Record<string, string[]>;
 }
 
+const COMPUTES_A_SPECIFIER = /\b(host\d+\.importer|createRequire|getBuiltinModule(?!\("[\w:/]+"\)))\b/;
+
 export class Engine {
   readonly manifest: Manifest;
   readonly #baseUrl: string;
@@ -80,9 +82,13 @@ export class Engine {
       ([, id]) => `node:${id}`,
     );
     const wanted = [...imported, ...builtIns];
+    // A name that is computed could be any. Only the large packs must still be mentioned somewhere.
+    const isComputed = COMPUTES_A_SPECIFIER.test(bundle);
+    const isMentioned = (specifier: string): boolean => bundle.includes(specifier.replace(/.*[:/]/, ''));
     const direct = this.#packsWhere(
-      ({ specifiers, trigger }) =>
+      ({ specifiers, trigger, assets }) =>
         specifiers.some((specifier) => wanted.includes(specifier)) ||
+        (isComputed && (!assets || specifiers.some(isMentioned))) ||
         (trigger !== undefined && new RegExp(trigger).test(bundle)),
     );
     const names = [...new Set(direct.flatMap(withNeeds))];

@@ -1,11 +1,15 @@
 import type { OnLoadArgs, OnLoadResult, OnResolveArgs, OnResolveResult } from 'esbuild-wasm';
 import type { Sources } from './bundle.ts';
+import { IMPORTER, markComputedImports } from './computed-imports.ts';
 import type { Engine } from './engine.ts';
 import { SUITE } from './layout.ts';
+import { importsVitest } from './own-tests.ts';
 
 export const ENTRY = 'entry.ts';
 /** What `import.meta` is compiled to. A file that uses it is given an import of this name. */
 export const META = '__importMeta';
+
+const quote = JSON.stringify;
 
 export interface Imports {
   resolve: (args: OnResolveArgs) => OnResolveResult;
@@ -32,30 +36,39 @@ export function resolveImports(
       .filter((name) => !offered.some((other) => name.startsWith(`${other}/`) && !wanted.startsWith(other)))
       .join(', ');
 
+  const mayTest = (importer: string): boolean => Boolean(areTests) || importer === SUITE;
+
   function resolve({ path, importer, kind }: OnResolveArgs): OnResolveResult {
     if (kind === 'entry-point') return { path, namespace: 'source' };
-
     if (path === META) return { path: importer, namespace: 'meta' };
+    if (path === IMPORTER) return { path: importer, namespace: 'importer' };
+    // As on Node, an `import()` that cannot succeed fails when it is reached, and can be caught.
+    const atRunTime = { path: JSON.stringify([importer, path]), namespace: 'late' };
 
     if (path.startsWith('.')) {
-      const wanted = decodeURIComponent(new URL(path, `file:///${importer}`).pathname.slice(1));
+      const { pathname, search } = new URL(path, `file:///${importer}`);
+      const wanted = decodeURIComponent(pathname.slice(1));
       const candidates = [wanted, wanted.replace(/(\.js)?$/, '.ts'), `${wanted}/index.ts`];
       const found = candidates.find(
         (name) => Object.hasOwn(sources, name) && (importer === ENTRY || name.includes('/')),
       );
-      if (found) return { path: found, namespace: 'source' };
+      if (found) return { path: found, namespace: 'source', suffix: search };
       if (importer === SUITE) return refuse(`The tests need the file ${wanted.replace(/^solution\//, '')}.`);
-      return refuse(`Cannot find the file "${path}".`);
+      return kind === 'dynamic-import' ? atRunTime : refuse(`Cannot find the file "${path}".`);
     }
 
-    if (path === 'vitest' && (areTests || importer === SUITE)) return { path, namespace: 'vitest' };
+    if (path === 'vitest' && mayTest(importer)) {
+      imports.used.add(path);
+      return { path, namespace: 'required' };
+    }
     const specifier = [path, `node:${path}`].find((name) => offered.includes(name));
-    if (specifier) return { path: specifier, namespace: 'library' };
+    if (specifier) imports.used.add(specifier);
+    if (kind === 'dynamic-import') return atRunTime;
+    if (specifier) return { path: specifier, namespace: kind === 'require-call' ? 'required' : 'library' };
     return refuse(`"${path}" is not offered here. You can import your own files and: ${listFor(path)}.`);
   }
 
   async function loadLibrary(specifier: string): Promise<OnLoadResult> {
-    imports.used.add(specifier);
     try {
       const bindings = (await engine.exportsOf(specifier)).map(
         (name, i) =>
@@ -68,15 +81,35 @@ export function resolveImports(
     }
   }
 
+  /** A file's own `import()`, with a way to load each file that it might name. The hidden suite is not one. */
+  function loadImporter(importer: string): OnLoadResult {
+    const up = '../'.repeat(importer.split('/').length - 1) || './';
+    const loaders = Object.entries(sources)
+      .filter(([path, text]) => /\/.+\.([cm]?[jt]s|json)$/.test(path) && (areTests || !importsVitest(text)))
+      .map(([path]) => `${quote(path)}: () => import(${quote(up + path)}),`);
+    if (mayTest(importer)) loaders.push('vitest: () => import("vitest"),');
+    return { contents: `export default ${host}.importer(${quote(importer)}, {${loaders.join('\n')}});` };
+  }
+
+  function loadMeta(path: string): OnLoadResult {
+    const json = Object.entries(sources).filter(([name]) => name.endsWith('.json'));
+    const lines = [
+      `const meta = ${host}.meta(${quote(path)}, ${path === main}); export default meta;`,
+      'export const __dirname = meta.dirname, __filename = meta.filename;',
+      sources[path]?.includes('createRequire') ? `${host}.addJson(${quote(json)});` : '',
+    ];
+    return { contents: lines.join('\n') };
+  }
+
   const load: Imports['load'] = ({ path, namespace }) => {
     if (namespace === 'library') return loadLibrary(path);
-    if (namespace === 'meta')
-      return { contents: JSON.stringify(metaOf(path, path === main)), loader: 'json' };
-    if (namespace === 'vitest') {
-      imports.used.add(path);
-      return { contents: `module.exports = ${host}.require("vitest");` };
-    }
-    return loadSource(path, sources[path] ?? '');
+    if (namespace === 'importer') return loadImporter(path);
+    if (namespace === 'meta') return loadMeta(path);
+    if (namespace === 'required') return { contents: `module.exports = ${host}.require("${path}");` };
+    // A promise for a module that exports `then` takes on what that gives.
+    if (namespace === 'late')
+      return { contents: `export const then = (...both) => ${host}.import(...${path}).then(...both);` };
+    return loadSource(path, sources[path] ?? '', main === SUITE);
   };
 
   const imports: Imports = { resolve, load, used: new Set() };
@@ -87,18 +120,23 @@ function refuse(text: string): OnResolveResult {
   return { errors: [{ text }] };
 }
 
-function loadSource(path: string, text: string): OnLoadResult {
+function loadSource(path: string, text: string, isUnderVitest: boolean): OnLoadResult {
   if (path.endsWith('.json')) return { contents: text, loader: 'json' };
+  const marked = markComputedImports(text);
+  // Vitest gives every file these, although Node gives them to no ES module.
+  const borrowed = ['__dirname', '__filename'].filter(
+    (name) => isUnderVitest && text.includes(name) && !isDeclared(name, text),
+  );
   const additions = [
     // esbuild takes a file with no exports for CommonJS, and would not notice that one is missing.
     /^export\b/m.test(text) ? '' : '\nexport {};',
     text.includes('import.meta') ? `\nimport ${META} from '${META}';` : '',
+    marked === text ? '' : `\nimport ${IMPORTER} from '${IMPORTER}';`,
+    ...borrowed.map((name) => `\nimport { ${name} } from '${META}';`),
   ];
-  return { contents: text + additions.join(''), loader: 'ts' };
+  return { contents: marked + additions.join(''), loader: 'ts' };
 }
 
-/** The learner's files behave as if they were in the working directory. */
-function metaOf(path: string, main: boolean): object {
-  const filename = `/app/${path.replace(/^solution\//, '')}`;
-  return { url: `file://${filename}`, filename, dirname: filename.slice(0, filename.lastIndexOf('/')), main };
+function isDeclared(name: string, text: string): boolean {
+  return new RegExp(`\\b(const|let|var|import)\\s+(\\{[^}]*)?${name}\\b`).test(text);
 }

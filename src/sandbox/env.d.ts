@@ -17,6 +17,9 @@ declare module 'node-facts' {
   export const processFacts: object;
   export const processMembers: string[];
   export const httpMethods: string[];
+  export const builtinModules: string[];
+  /** What learners can import. */
+  export const offered: string[];
 }
 
 /** Node's HTTP parser as WebAssembly, in base64. */

@@ -1,12 +1,15 @@
+import { createImporting, type Importing } from './imports/importing.ts';
+import { fillNamespace } from './imports/namespaces.ts';
 import type { Libraries } from './messages.ts';
 import { refusal } from './node/not-offered.ts';
 import type { Runtime } from './node/runtime.ts';
 
 /** What a bundle is given in place of Node's module loader. */
-export interface Host {
+export interface Host extends Importing {
   require: (specifier: string) => unknown;
   /** One export of a module. Importing a part that is not offered is harmless; using it says so. */
   read: (specifier: string, name: string) => unknown;
+  fillNamespace: typeof fillNamespace;
 }
 
 export interface Modules {
@@ -66,5 +69,7 @@ export function createModules(runtime: Runtime): Modules {
     if (module.exports.warmUp) warmUps.push(module.exports.warmUp);
   }
 
-  return { host: { require, read }, define, install, warmUps };
+  const has = (specifier: string): boolean => loaders.has(specifier) || runtime.node.has(specifier);
+  const importing = createImporting(runtime, { has, require, read });
+  return { host: { require, read, fillNamespace, ...importing }, define, install, warmUps };
 }

@@ -1,5 +1,5 @@
 import { then } from './loop/async-context.ts';
-import { notOffered, partial } from './not-offered.ts';
+import { notOffered, partial, refusals } from './not-offered.ts';
 
 /** One file of Node's own library, wrapped as Node wraps it. */
 export type NodeSource = (
@@ -12,6 +12,7 @@ export type NodeSource = (
 ) => void;
 
 type Factories = Record<string, () => object>;
+type Amendment = (exports: never) => unknown;
 
 /**
  * Loads Node's own JavaScript library, each module when it is first required. What Node does in C++ comes
@@ -23,7 +24,8 @@ export class NodeLoader {
   readonly #primordials = Object.defineProperty({}, 'PromisePrototypeThen', { value: then });
   readonly #sources = new Map<string, NodeSource>();
   readonly #modules = new Map<string, { exports: object }>();
-  readonly #bindingFactories: Factories = {};
+  readonly #amendments = new Map<string, Amendment[]>();
+  readonly #bindingFactories = new Map<string, (() => object)[]>();
   readonly #bindings = new Map<string, object>();
 
   constructor(process: object) {
@@ -40,12 +42,31 @@ export class NodeLoader {
     }
   }
 
+  /** Several parts of the sandbox may each add members to one binding. */
   addBindings(bindings: Factories): void {
-    Object.assign(this.#bindingFactories, bindings);
+    for (const [name, create] of Object.entries(bindings)) {
+      this.#bindingFactories.set(name, [...(this.#bindingFactories.get(name) ?? []), create]);
+      const made = this.#bindings.get(name);
+      if (made) addMembers(made, create);
+    }
   }
 
-  has(id: string): boolean {
-    return this.#sources.has(id);
+  /** Changes a module once it has loaded, which may be never. */
+  amend<T = object>(id: string, amendment: (exports: T) => unknown): void {
+    const loaded = this.#modules.get(id);
+    if (loaded) amendment(loaded.exports as T);
+    else this.#amendments.set(id, [...(this.#amendments.get(id) ?? []), amendment]);
+  }
+
+  /** Has these functions of a public module say by their own names that they are not offered. */
+  refuse(id: string, names: string[]): void {
+    this.amend(id, (exports) =>
+      Object.defineProperties(exports, Object.getOwnPropertyDescriptors(refusals(id, names))),
+    );
+  }
+
+  has(specifier: string): boolean {
+    return this.#sources.has(specifier.replace(/^node:/, ''));
   }
 
   readonly require = <T = object>(specifier: string): T => {
@@ -63,15 +84,22 @@ export class NodeLoader {
       this.#modules.delete(id);
       throw error;
     }
+    for (const amendment of this.#amendments.get(id) ?? []) amendment(module.exports as never);
     return module.exports as T;
   };
 
   readonly #binding = (name: string): object => {
-    const create = this.#bindingFactories[name];
-    const binding =
-      this.#bindings.get(name) ?? partial(create?.() ?? {}, (member) => `Node's native ${name}.${member}`);
+    const made = this.#bindings.get(name);
+    if (made) return made;
+    const [first, ...others] = this.#bindingFactories.get(name) ?? [];
+    const binding = partial(first?.() ?? {}, (member) => `Node's native ${name}.${member}`);
+    for (const create of others) addMembers(binding, create);
     // One that is missing now may come with a later pack.
-    if (create) this.#bindings.set(name, binding);
+    if (first) this.#bindings.set(name, binding);
     return binding;
   };
+}
+
+function addMembers(binding: object, create: () => object): void {
+  Object.defineProperties(binding, Object.getOwnPropertyDescriptors(create()));
 }

@@ -12,6 +12,11 @@ export function refusal(what: string): () => never {
   };
 }
 
+/** A refusal for each of these functions of `owner`. */
+export function refusals(owner: string, names: readonly string[]): Record<string, () => never> {
+  return Object.fromEntries(names.map((name) => [name, refusal(`${owner}.${name}`)]));
+}
+
 /** Adds members that say they are not offered when read, instead of being quietly undefined. */
 export function refusing<T extends object>(target: T, owner: string, members: readonly string[]): T {
   for (const member of members) {
@@ -30,7 +35,7 @@ export function refusing<T extends object>(target: T, owner: string, members: re
 export function partial<T extends object>(members: T, describe: (member: string) => string): T {
   return new Proxy(members, {
     get: (target, key): unknown =>
-      key in target || typeof key === 'symbol' || key === '__esModule'
+      key in target || typeof key === 'symbol' || key === '__esModule' || key === 'then'
         ? Reflect.get(target, key)
         : refusal(describe(key)),
   });

@@ -1,3 +1,4 @@
+import { isNamespace, printableNamespace } from '../../imports/namespaces.ts';
 import type { NodeLoader } from '../loader.ts';
 import { parseEnv } from '../parse-env.ts';
 
@@ -18,7 +19,8 @@ export function utilBinding(node: NodeLoader): object {
     },
     parseEnv,
     isInsideNodeModules: () => false,
-    getProxyDetails: () => undefined,
+    getProxyDetails: (value: Record<string, unknown>, both: boolean) =>
+      isNamespace(value) && !both ? printableNamespace(value) : undefined,
     getPromiseDetails: () => [PROMISE_STATES.kFulfilled, UNKNOWN],
     getConstructorName: (value: object) => Object.prototype.toString.call(value).slice(8, -1),
 
