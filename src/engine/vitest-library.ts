@@ -1,6 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { build, type Plugin } from 'esbuild';
+import { traceAwaits } from '../sandbox/node/loop/trace-awaits.ts';
+import { fingerprintFiles } from './fingerprint.ts';
 import { ROOT } from './paths.ts';
+import { remember } from './remember.ts';
 import { type Edit, EDITS } from './vitest-edits.ts';
 
 const ENTRY = `
@@ -8,8 +11,10 @@ const ENTRY = `
   export { processError, setSafeTimers, SpyModule, startTests, stringify } from 'vitest/internal/browser';
   export { mockObject } from '@vitest/mocker';`;
 
-/** Needed only to load modules, to run benchmarks and to write snapshots into source files. */
-const LEFT_OUT = /^(vite\/module-runner|tinybench|magic-string)$/;
+const INPUTS = ['package-lock.json', 'src/engine/vitest-*.ts', 'src/sandbox/node/loop/trace-awaits.ts'];
+
+/** Needed only to load modules, run benchmarks, write snapshots into source files and make `test` a global. */
+const LEFT_OUT = /^(vite\/module-runner|tinybench|magic-string|\.\/globals\..+\.js)$/;
 const NOTHING = 'export class EvaluatedModules {} export class Bench {} export default undefined;';
 
 /** Vitest's collector, runner, `expect` and `vi`, as the text of a function that makes a fresh copy of them. */
@@ -19,8 +24,7 @@ async function bundleVitest(): Promise<string> {
     stdin: { contents: ENTRY, resolveDir: ROOT },
     bundle: true,
     write: false,
-    format: 'iife',
-    globalName: 'library',
+    format: 'cjs',
     // Names are left alone: they show in messages, and putting them back costs time whenever a closure is made.
     minifySyntax: true,
     minifyWhitespace: true,
@@ -30,7 +34,9 @@ async function bundleVitest(): Promise<string> {
   });
   for (const { why } of unused)
     throw new Error(`Vitest has changed where an edit ${why}. Update src/engine/vitest-edits.ts.`);
-  return `(function (sandbox) { 'use strict'; ${outputFiles.map((file) => file.text).join('')}\nreturn library; })`;
+  // Traced, so that an AsyncLocalStorage entered in an around hook reaches the test.
+  const code = traceAwaits(outputFiles.map((file) => file.text).join(''));
+  return `(function (sandbox) { 'use strict'; const module = {}; ${code}\nreturn module.exports; })`;
 }
 
 function adapt(onUse: (edit: Edit) => void): Plugin {
@@ -58,7 +64,7 @@ export const vitestLibrary: Plugin = {
   setup(build): void {
     build.onResolve({ filter: /^vitest-library$/ }, ({ path }) => ({ path, namespace: 'vitest' }));
     build.onLoad({ filter: /^/, namespace: 'vitest' }, async () => ({
-      contents: await bundleVitest(),
+      contents: await remember(`vitest ${fingerprintFiles(INPUTS)}`, bundleVitest),
       loader: 'text',
     }));
   },
