@@ -21,7 +21,7 @@ export function start(port: MessagePort): void {
     if (!runtime.launch) return;
     post(message);
     // A steady clock would otherwise race through the timers that are left.
-    if (message.type === 'done') runtime.loop.stop();
+    if (message.type === 'done' || message.type === 'timed-out') runtime.loop.stop();
   };
   const output = createOutput(send);
   const runtime: Runtime = createRuntime(send, output);

@@ -6,9 +6,10 @@ import { ErrorLog } from './errors.ts';
 import { exportsOf, isSuiteSpy } from './exports.ts';
 import { watchBuiltIns } from './integrity.ts';
 import { jobLibrary, type Library } from './library.ts';
+import { takeOverProcess } from './process.ts';
 import { Reporter } from './reporter.ts';
 import { createRunner } from './runner.ts';
-import { provideWorkerState, VARIABLES } from './worker-state.ts';
+import { provideWorkerState } from './worker-state.ts';
 
 interface Suite {
   load: () => Promise<void>;
@@ -19,29 +20,22 @@ interface Suite {
   library?: Library;
 }
 
+/**
+ * Vitest waits for its server before the first test and after the last. This is about the least that takes,
+ * and what is due meanwhile runs: so the last test's stray rejection is seen.
+ */
+const ROUND_TRIP_MS = 2;
+
 /** Loads a Vitest file, has Vitest run its tests, and reports each as it goes. */
 export async function runSuite(suite: Suite): Promise<void> {
   const { load, modules, runtime, testMs, ownTests, library = jobLibrary() } = suite;
-  const { send, process } = runtime;
-  const { setTimeout, clearTimeout, setImmediate } = globalThis;
+  const { send } = runtime;
+  const { setTimeout, clearTimeout } = globalThis;
+  const roundTrip = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, ROUND_TRIP_MS));
   const errors = new ErrorLog(library, inspectOf(runtime.node));
   const reporter = new Reporter(send, errors, () => library.vitest.vi.isFakeTimers());
   const report = (thrown: unknown, prefix: string): void => reporter.problem(errors.describe(thrown), prefix);
-
-  const onUncaught = (error: unknown): void => report(error, 'Uncaught exception: ');
-  const onUnhandled = (reason: unknown): void => report(reason, 'Unhandled rejection: ');
-  const { exit } = process;
-  process.on('uncaughtException', onUncaught).on('unhandledRejection', onUnhandled);
-  runtime.hooks.crashed = onUncaught;
-  // As under Vitest, the console does not go through process.stdout.
-  runtime.hooks.log = runtime.output.write;
-  runtime.hooks.killed = (signal): void =>
-    report(new Error(`Nothing handled ${signal}, which would end the tests too.`), '');
-  process.exit = (code = 0): never => {
-    const error = new Error(`process.exit(${code}) was called, which would end the tests too.`);
-    report(error, '');
-    throw error;
-  };
+  const handBack = takeOverProcess(runtime, report);
 
   const findReplaced = watchBuiltIns(isSuiteSpy);
   let tampered = false;
@@ -58,7 +52,6 @@ export async function runSuite(suite: Suite): Promise<void> {
   scope.beforeExpect = checkBuiltIns;
   scope.recordError = (thrown, whole) => errors.record(thrown, whole);
   modules.define('vitest', () => exportsOf(library));
-  Object.assign(process.env, VARIABLES);
 
   // Vitest's timers keep no process alive: its worker lasts because it is connected to a server.
   runtime.loop.hold(suite);
@@ -72,8 +65,7 @@ export async function runSuite(suite: Suite): Promise<void> {
     load: () => load().finally(checkBuiltIns),
     onCollected(): Promise<void> {
       clearTimeout(loading);
-      // Vitest looks for a snapshot file here, so the loop turns before the first test.
-      return new Promise((resolve) => setImmediate(resolve));
+      return roundTrip();
     },
     afterTest: checkBuiltIns,
     warn: (text) => runtime.output.write('stderr', text),
@@ -86,9 +78,8 @@ export async function runSuite(suite: Suite): Promise<void> {
     report(error, 'After the tests: ');
   }
 
-  await new Promise<void>((resolve) => runtime.loop.later(resolve));
+  await roundTrip();
   send({ type: 'done', exitCode: 0 });
   runtime.loop.release(suite);
-  process.off('uncaughtException', onUncaught).off('unhandledRejection', onUnhandled).exit = exit;
-  for (const name of Object.keys(VARIABLES)) delete process.env[name];
+  handBack();
 }

@@ -4,19 +4,6 @@ import { notOffered } from '../node/not-offered.ts';
 import type { Runtime } from '../node/runtime.ts';
 import type { Scope } from './library.ts';
 
-export const VARIABLES = {
-  BASE_URL: '/',
-  DEV: '1',
-  MODE: 'test',
-  NODE_ENV: 'test',
-  PROD: '',
-  SSR: '1',
-  TEST: 'true',
-  VITEST: 'true',
-  VITEST_MODE: 'RUN',
-  VITEST_POOL_ID: '1',
-  VITEST_WORKER_ID: '1',
-};
 const FLAGS: PropertyKey[] = ['DEV', 'PROD', 'SSR'];
 
 export interface WorkerState {
