@@ -35,10 +35,10 @@ export async function transcribeRequests(
 
     const { response, incomplete } = await send(request);
     if (response) {
-      jar.receive(response.headers, request.path);
       const headers = response.headers.filter(([name]) => !UNSHOWN.test(name));
       write('stdout', marked('<', [`${response.status} ${response.statusText}`.trim(), ...linesOf(headers)]));
       write('stdout', response.body.replace(/(?<=[^\n])$/, '\n'));
+      for (const note of jar.receive(response.headers, request.path)) write('shell', `[${note}]\n`);
     }
     if (incomplete) write('shell', response ? '[the response broke off]\n' : '[no response]\n');
   }

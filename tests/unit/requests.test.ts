@@ -60,6 +60,59 @@ test.each([
   expect(jar.headerFor(path, 2000)).toBe(header);
 });
 
+describe('the jar', () => {
+  const DAY = 86_400_000;
+  function after(...cookies: string[]) {
+    const jar = new CookieJar();
+    return {
+      jar,
+      notes: jar.receive(
+        cookies.map((cookie) => ['Set-Cookie', cookie]),
+        '/',
+        0,
+      ),
+    };
+  }
+
+  test.each([
+    [`a=${'x'.repeat(5000)}`, '5001 bytes, and the limit is 4096'],
+    ['a=1; Partitioned', 'Partitioned needs Secure'],
+    ['a=1; SameSite=none', 'SameSite=None needs Secure'],
+    ['__secure-a=1', '__secure- needs Secure'],
+    ['__Host-a=1; Secure; Path=/; Domain=localhost', 'no Domain'],
+    ['__Http-a=1; Secure', 'needs HttpOnly'],
+    ['=__Host-a', 'taken for a name'],
+    ['a=1; Domain=example.com', 'Domain=example.com'],
+    ['a=\x01', 'control character'],
+    ['=', 'no name and no value'],
+  ])('refuses cookie %#, and says why', (cookie, why) => {
+    const { jar, notes } = after(cookie);
+    expect(notes).toEqual([expect.stringContaining(why)]);
+    expect(jar.list(0)).toEqual([]);
+  });
+
+  test.each([
+    ['Expires=1970-01-01T00:00:00.000Z', Infinity, 'Expires is ignored'],
+    ['Expires=30 Feb 1970 00:00:00', Infinity, 'Expires is ignored'],
+    ['Max-Age=1.5', Infinity, 'Max-Age is ignored'],
+    ['Max-Age=5; Max-Age=soon', 5000, 'Max-Age is ignored'],
+    ['Expires=Friday, 02-Jan-70 00:00:00 +0500', DAY, undefined],
+    ['Expires=Fri Jan  2 0:0:0 1970', DAY, undefined],
+    ['Expires=01 Jan 69 00:00:00', 400 * DAY, undefined],
+    [`Max-Age=${'9'.repeat(400)}`, 400 * DAY, undefined],
+  ])('keeps cookie %# as long as a browser would', (attribute, expiresAt, note) => {
+    const { jar, notes } = after(`a=1; ${attribute}`);
+    expect(jar.list(0)).toMatchObject([{ expiresAt }]);
+    expect(notes).toEqual(note ? [expect.stringContaining(note)] : []);
+  });
+
+  test('keeps a replaced cookie in its place, and drops the oldest when it is full', () => {
+    expect(after('a=1', 'b=1', 'a=2').jar.headerFor('/', 0)).toBe('a=2; b=1');
+    const { jar } = after(...Array.from({ length: 181 }, (_, i) => `c${i}=1`));
+    expect(jar.headerFor('/', 0)).toMatch(/^c1=1; .* c180=1$/);
+  });
+});
+
 describe('a JSON body', () => {
   const format = (body: string) =>
     formatBody({ headers: [['content-type', 'application/json; charset=utf-8']], body });

@@ -65,7 +65,11 @@ export function RequestConsole({ draft, program, requests, ready }: Props): JSX.
 
       <div class="results" data-empty={exchanges.length + log.length === 0}>
         <p class="sr-only" role="status">
-          {exchanges[0] && <span key={exchanges[0].id}>{summaryOf(exchanges[0])}</span>}
+          {exchanges[0] && (
+            <span key={exchanges[0].id}>
+              {[summaryOf(exchanges[0]), ...(exchanges[0].cookieNotes ?? [])].join('. ')}
+            </span>
+          )}
         </p>
         {exchanges.length > 0 && (
           <ol class="exchanges" aria-label="Requests, newest first">
@@ -76,6 +80,9 @@ export function RequestConsole({ draft, program, requests, ready }: Props): JSX.
                     {summaryOf(exchange)}
                   </summary>
                   <ExchangeView exchange={exchange} />
+                  {exchange.cookieNotes?.map((note) => (
+                    <p class="cookie-note stderr">{note}</p>
+                  ))}
                 </details>
               </li>
             ))}

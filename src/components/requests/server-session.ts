@@ -10,6 +10,9 @@ import type { DiskDraft } from '../terminal/disk-draft.ts';
 
 export type ServerState = 'stopped' | 'starting' | 'listening' | 'closing';
 
+/** With what the jar had to say about the response's cookies. */
+type Shown = Exchange & { cookieNotes?: string[] };
+
 const MOST_KEPT = 20;
 /** A user is present, so the program gets the terminal's time limits, but its output is not a terminal. */
 const ATTENDED = { stdout: false, stderr: false, columns: 80 };
@@ -19,7 +22,7 @@ export class ServerSession {
   readonly jar = new CookieJar();
   log: Chunk[] = [];
   /** Newest first. */
-  exchanges: Exchange[] = [];
+  exchanges: Shown[] = [];
   readonly #start: Start;
   readonly #draft: Draft;
   readonly #disk: DiskDraft;
@@ -85,7 +88,7 @@ export class ServerSession {
 
     const id = this.#sent++;
     const request = withCookies(written, this.jar.headerFor(written.path));
-    const show = (exchange: Partial<Exchange>): void => {
+    const show = (exchange: Partial<Shown>): void => {
       const others = this.exchanges.filter((other) => other.id !== id);
       const shown = { startedAt: 0, request: { ...request, bytes: 0 }, ...exchange, id };
       this.exchanges = [shown, ...others].sort((a, b) => b.id - a.id).slice(0, MOST_KEPT);
@@ -95,8 +98,7 @@ export class ServerSession {
     show({});
     if (!(await server.ready)) return show({ trouble: 'The program ended without listening. See its log' });
     const exchange = await server.send(request, show);
-    this.jar.receive(exchange.response?.headers ?? [], request.path);
-    show(exchange);
+    show({ ...exchange, cookieNotes: this.jar.receive(exchange.response?.headers ?? [], request.path) });
   }
 
   terminate(): void {
