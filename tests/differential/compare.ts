@@ -23,6 +23,7 @@ interface Subject<T> {
   observe: (cases: T[]) => Promise<Observed>;
 }
 
+const SHRINKING_MS = 20_000;
 const isLong = process.env.MODE === 'long';
 const seed = Number(process.env.SEED ?? (isLong ? randomInt(2 ** 31) : 1));
 
@@ -31,27 +32,27 @@ export function differential<T>(name: string, { cases, runs, batch, observe }: S
   const isSame = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
 
   test(`${name} (seed ${seed})`, async () => {
-    const all = fc.sample(cases, { seed, numRuns: isLong ? runs.long : runs.quick });
-    for (let first = 0; first < all.length; first += batch) {
-      const some = all.slice(first, first + batch);
+    const numRuns = isLong ? runs.long : runs.quick;
+    const agreesAlone = fc.asyncProperty(cases, async (one) => {
+      const { ours, real } = await observe([one]);
+      expect(ours).toEqual(real);
+    });
+    const all = (await fc.sample(agreesAlone, { seed, numRuns })).map(([one]) => one);
+    let compared = 0;
+    while (compared < all.length) {
+      const some = all.slice(compared, compared + batch);
       const { ours, real } = await observe(some);
       const i = some.findIndex((_, i) => !isSame(ours[i], real[i]));
       if (i >= 0) {
-        const alone = fc.asyncProperty(cases, async (one) => {
-          const { ours, real } = await observe([one]);
-          expect(ours).toEqual(real);
-        });
-        await fc.assert(alone, {
-          seed,
-          path: String(first + i),
-          numRuns: 1,
-          interruptAfterTimeLimit: 60_000,
-        });
+        const plugins = [fc.interruptAfterTimeLimit(SHRINKING_MS)];
+        await fc.assert(agreesAlone, { seed, path: String(compared + i), numRuns: 1, plugins });
         // Alone it agrees, so an earlier case of the batch had a part in it.
         expect(ours[i], fc.stringify(some[i])).toEqual(real[i]);
       }
       expect([ours.length, real.length]).toEqual([some.length, some.length]);
+      compared += some.length;
     }
+    expect(compared).toBe(numRuns);
   });
 }
 
