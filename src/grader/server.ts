@@ -1,5 +1,5 @@
 import { type DraftRequest, toWire } from '../requests/request.ts';
-import { transcribeRequests, WAIT_MS } from '../requests/transcript.ts';
+import { RESPONSE_MS, transcribeRequests } from '../requests/transcript.ts';
 import type { Start } from './app.ts';
 import { within } from './patience.ts';
 import type { Controls, Watch } from './supervise.ts';
@@ -9,8 +9,6 @@ export interface Listening {
   host: string;
   port: number;
 }
-
-const sleep = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
 
 /** A learner's program that is expected to listen, and the means to send it requests. */
 export class RunningServer {
@@ -41,7 +39,7 @@ export class RunningServer {
         if (open && this.address?.port !== 3000) this.address = { host, port };
         if (port === this.address?.port) this.isListening = open;
         // The pause lets a second server start, and the first say that it has.
-        void sleep(WAIT_MS.logs).then(() => ready.resolve(true));
+        void this.pause().then(() => ready.resolve(true));
         watch.onChange?.();
       },
     }).finally(() => {
@@ -70,6 +68,10 @@ export class RunningServer {
   /** Resolves as the work does, or to undefined once the program has been given `ms` for it. */
   within<T>(ms: number, work: Promise<T>): Promise<T | undefined> {
     return this.#controls ? within(this.#controls.allow(ms), work, () => undefined) : work;
+  }
+
+  async pause(): Promise<void> {
+    await this.#controls?.pause();
   }
 
   terminate(): void {
@@ -104,10 +106,10 @@ export async function runRequests(
     ): Promise<{ response: Exchange['response']; incomplete: boolean }> => {
       let latest: Exchange | undefined;
       const ended = await server.within(
-        WAIT_MS.response,
+        RESPONSE_MS,
         server.send(request, (exchange) => (latest = exchange)),
       );
-      await sleep(WAIT_MS.logs);
+      await server.pause();
       return { response: latest?.response, incomplete: !ended || ended.trouble !== undefined };
     };
     await transcribeRequests(

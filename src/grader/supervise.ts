@@ -1,3 +1,4 @@
+import { LOG_PAUSE } from '../requests/transcript.ts';
 import type { ConsoleRequest, Exchange, Job, WorkerMessage } from '../sandbox/messages.ts';
 import { Fault } from './fault.ts';
 import type { Frame } from './frame.ts';
@@ -12,6 +13,8 @@ export interface Controls {
   write: (bytes: Uint8Array | null) => void;
   request: (request: ConsoleRequest) => void;
   signal: (name: 'SIGINT' | 'SIGTERM') => void;
+  /** Resolves when the program has had time to log what it has just done, or has ended. */
+  pause: () => Promise<unknown>;
   /** Starts a limit that counts the time which the program is given. */
   allow: (ms: number) => Limit;
 }
@@ -44,6 +47,7 @@ export function supervise(
   const { promise, resolve, reject } = Promise.withResolvers<Execution | undefined>();
   const recording = new Recording();
   const { totalMs } = job.limits;
+  const pauses: (() => void)[] = [];
   const pace = pulseOf(frame);
   const limits: Partial<Record<'step' | 'total' | 'signal', Limit>> = {};
 
@@ -65,6 +69,10 @@ export function supervise(
       if (limits.signal) return;
       limit('signal', SIGNAL_MS, () => ({ ...recording.end('finished'), exitCode: EXIT_CODES[signal] }));
     },
+    pause(): Promise<unknown> {
+      frame.post({ type: 'pause', ...LOG_PAUSE });
+      return Promise.race([new Promise<void>((end) => pauses.push(end)), Promise.allSettled([promise])]);
+    },
     allow: (ms) => allow(ms, frame.pace),
   };
 
@@ -85,6 +93,8 @@ export function supervise(
       case 'signal-received':
         limits.signal?.cancel();
         return void delete limits.signal;
+      case 'paused':
+        return pauses.shift()?.();
       case 'output':
         return watch.onOutput?.({ stream: message.stream, text: message.text });
       case 'reading':

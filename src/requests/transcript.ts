@@ -10,8 +10,10 @@ export interface Reply {
 /** Headers that vary, or that are about the connection and not the response. */
 const UNSHOWN = /^(date|connection|keep-alive|transfer-encoding)$/i;
 
-/** How long a transcript waits for a response, and then for what the server logs after sending it, in naps. */
-export const WAIT_MS = { response: 5000, logs: 25, nap: 5 };
+/** How long a transcript waits for a response. */
+export const RESPONSE_MS = 5000;
+/** Then it waits for what the server logs, on the server's own event loop, in naps that one stall cannot use up. */
+export const LOG_PAUSE = { naps: 5, napMs: 5 };
 
 /** Sends requests one after another, carrying cookies, and writes each with its response. */
 export async function transcribeRequests(

@@ -111,6 +111,8 @@ export type PageMessage =
   | { type: 'job'; job: Job }
   /** Null is the end of the input. */
   | { type: 'stdin'; bytes: Uint8Array | null }
+  /** Asks for `paused` once the event loop has had so many naps to get on with its work. */
+  | { type: 'pause'; naps: number; napMs: number }
   | { type: 'signal'; signal: string };
 
 export type WorkerMessage =
@@ -132,6 +134,7 @@ export type WorkerMessage =
   /** The sandbox itself could not be set up. */
   | { type: 'fault'; message: string }
   | { type: 'signal-received' }
+  | { type: 'paused' }
   | { type: 'statement'; statement: Statement }
   /** Sent again, with the same engine and name, whenever the tables have changed. */
   | { type: 'database'; database: Database }

@@ -5,6 +5,8 @@ export interface Output {
   allow: (limits: Job['limits']) => void;
   write: (stream: Stream, text: string) => void;
   writeBytes: (stream: Stream, bytes: Uint8Array) => void;
+  /** Writes text as a stream does: as UTF-8, which may follow the first bytes of a character. */
+  writeAsBytes: (stream: Stream, text: string) => void;
   /** True once the limit is reached, so that callers can skip formatting what nobody will see. */
   isFull: () => boolean;
 }
@@ -37,17 +39,22 @@ export function createOutput(send: Send): Output {
     }
   }
 
+  /** Enough to overflow the room by a whole character, so that the cut is noticed. The rest is never converted. */
+  const mostWanted = (): number => room.length + 2 * LONGEST_CHARACTER;
+
+  function writeBytes(stream: Stream, bytes: Uint8Array): void {
+    if (!full) write(stream, decoders[stream].decode(bytes.subarray(0, mostWanted()), { stream: true }));
+  }
+
   return {
     allow({ outputLines, outputBytes }): void {
       linesLeft = outputLines;
       room = new Uint8Array(outputBytes);
     },
     write,
-    writeBytes(stream, bytes): void {
-      if (full) return;
-      // Enough to overflow the room by a whole character, so that the cut is noticed.
-      const wanted = bytes.subarray(0, room.length + 2 * LONGEST_CHARACTER);
-      write(stream, decoders[stream].decode(wanted, { stream: true }));
+    writeBytes,
+    writeAsBytes(stream, text): void {
+      if (!full) writeBytes(stream, encoder.encode(text.slice(0, mostWanted())));
     },
     isFull: () => full,
   };

@@ -1,6 +1,8 @@
+import { batchOutput } from './batching.ts';
 import type { Job, Libraries, PageMessage, Send } from './messages.ts';
 import { createModules } from './modules.ts';
 import { errorsOf } from './node/internals.ts';
+import { native } from './node/loop/native.ts';
 import { raise } from './node/process/signals.ts';
 import { applyLaunch, createRuntime, type Runtime } from './node/runtime.ts';
 import { createOutput } from './output.ts';
@@ -15,7 +17,7 @@ const evaluate = globalThis.eval;
 /** The worker's entry point. It serves one job, and is then thrown away. */
 export function start(port: MessagePort): void {
   // Bound now, so that learner code cannot reach the port by patching its prototype.
-  const post: Send = port.postMessage.bind(port);
+  const post = batchOutput(port.postMessage.bind(port));
   // The page hears nothing of what happens ahead of the job.
   const send: Send = (message) => {
     if (!runtime.launch) return;
@@ -75,6 +77,12 @@ export function start(port: MessagePort): void {
     else runProgram({ load, runtime, stallMs: job.limits.stepMs });
   }
 
+  /** Each nap ends in a turn of the loop, so that a stall of the machine uses up only one. */
+  function pause(naps: number, napMs: number): void {
+    if (naps === 0) post({ type: 'paused' });
+    else native.setTimeout(() => runtime.loop.ifAlive(() => pause(naps - 1, napMs)), napMs);
+  }
+
   port.onmessage = ({ data: message }: MessageEvent<PageMessage>): void => {
     if (message.type === 'job')
       run(message.job).catch((error: unknown) => post({ type: 'fault', message: String(error) }));
@@ -85,6 +93,7 @@ export function start(port: MessagePort): void {
     } else if (message.type === 'stdin') runtime.input.add(message.bytes);
     else if (message.type === 'request')
       runtime.loop.during('poll', () => runtime.sendRequest?.(message.request));
+    else if (message.type === 'pause') pause(message.naps, message.napMs);
     else {
       post({ type: 'signal-received' });
       raise(runtime, message.signal);

@@ -6,20 +6,20 @@ import { join } from 'node:path';
 import { ENVIRONMENT } from '../../grader/layout.ts';
 import { within } from '../../grader/patience.ts';
 import { type DraftRequest, type Header, wireHeaders } from '../../requests/request.ts';
-import { type Reply, transcribeRequests, WAIT_MS } from '../../requests/transcript.ts';
+import { LOG_PAUSE, type Reply, RESPONSE_MS, transcribeRequests } from '../../requests/transcript.ts';
 import type { Disk } from '../../shell/disk.ts';
 import { allowProcess } from '../own-pace.ts';
 import { stage } from './stage.ts';
 
 /**
  * Moves a server from port 3000, which the author may be using, to a free one, and reports which. It also answers
- * each message after a pause on the server's own event loop, made of short naps so that a stall cannot use it up.
+ * each message after a pause on the server's own event loop.
  */
 const PRELOAD = `
   import { Server } from 'node:net';
   import { setTimeout as sleep } from 'node:timers/promises';
   process.on('message', async () => {
-    for (let ms = 0; ms < ${WAIT_MS.logs}; ms += ${WAIT_MS.nap}) await sleep(${WAIT_MS.nap});
+    for (let i = 0; i < ${LOG_PAUSE.naps}; i++) await sleep(${LOG_PAUSE.napMs});
     process.send('paused');
   });
   process.channel.unref();
@@ -51,7 +51,7 @@ export async function runServerOnNode(code: string, requests: string[], disk: Di
   function pause(): Promise<unknown> {
     const answered = once(child, 'message');
     child.send('pause', () => undefined);
-    return within(allowProcess(WAIT_MS.response), Promise.race([answered, exited]), () => undefined);
+    return within(allowProcess(RESPONSE_MS), Promise.race([answered, exited]), () => undefined);
   }
 
   let transcript = '';
@@ -70,7 +70,7 @@ export async function runServerOnNode(code: string, requests: string[], disk: Di
   try {
     const listening = once(child, 'message').then(([port]) => port as number);
     const started = Promise.race([listening, exited.then(() => undefined)]);
-    const port = await within(allowProcess(4 * WAIT_MS.response), started, () => undefined);
+    const port = await within(allowProcess(4 * RESPONSE_MS), started, () => undefined);
     await takeLog();
     if (port === undefined) return `${transcript}[it did not listen on port 3000]\n`;
 
@@ -97,7 +97,7 @@ function send(request: DraftRequest, port: number): Promise<Reply> {
     headers,
     agent: false,
   });
-  const limit = allowProcess(WAIT_MS.response);
+  const limit = allowProcess(RESPONSE_MS);
   void limit.reached.then(() => outgoing.destroy());
   outgoing.on('response', (incoming) => {
     const { statusCode: status = 0, statusMessage: statusText = '', rawHeaders } = incoming;

@@ -1,3 +1,4 @@
+import type * as buffers from 'node:buffer';
 import type * as streams from 'node:stream';
 import type { Launch, Stream } from '../../messages.ts';
 import type { EventLoop } from '../event-loop.ts';
@@ -82,9 +83,13 @@ export function createStdin({ node, loop, input }: Runtime): streams.Readable {
 
 export function createStdout({ node, output }: Runtime, stream: Stream): streams.Writable {
   const { Writable } = node.require<typeof streams>('stream');
+  const { Buffer } = node.require<typeof buffers>('buffer');
   const writable = new Writable({
-    write(chunk: Uint8Array, _encoding, done): void {
-      output.writeBytes(stream, chunk);
+    decodeStrings: false,
+    write(chunk: Uint8Array | string, encoding, done): void {
+      if (typeof chunk !== 'string') output.writeBytes(stream, chunk);
+      else if (encoding === 'utf8') output.writeAsBytes(stream, chunk);
+      else output.writeBytes(stream, Buffer.from(chunk, encoding));
       done();
     },
     // As on Node, ending a standard stream does not stop it from being written to again.
