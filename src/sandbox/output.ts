@@ -18,6 +18,7 @@ export function createOutput(send: Send): Output {
   const encoder = new TextEncoder();
   const newDecoder = (): TextDecoder => new TextDecoder('utf-8', { ignoreBOM: true });
   const decoders = { stdout: newDecoder(), stderr: newDecoder() };
+  const hasHadBytes = { stdout: false, stderr: false };
   let room = new Uint8Array();
   let linesLeft = 0;
   let full = false;
@@ -43,6 +44,7 @@ export function createOutput(send: Send): Output {
   const mostWanted = (): number => room.length + 2 * LONGEST_CHARACTER;
 
   function writeBytes(stream: Stream, bytes: Uint8Array): void {
+    hasHadBytes[stream] = true;
     if (!full) write(stream, decoders[stream].decode(bytes.subarray(0, mostWanted()), { stream: true }));
   }
 
@@ -54,7 +56,10 @@ export function createOutput(send: Send): Output {
     write,
     writeBytes,
     writeAsBytes(stream, text): void {
-      if (!full) writeBytes(stream, encoder.encode(text.slice(0, mostWanted())));
+      if (full) return;
+      const wanted = text.slice(0, mostWanted());
+      if (hasHadBytes[stream]) writeBytes(stream, encoder.encode(wanted));
+      else write(stream, wanted.toWellFormed());
     },
     isFull: () => full,
   };
