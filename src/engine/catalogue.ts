@@ -2,6 +2,8 @@
 
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { CRYPTO_PACKS } from './crypto-packs.ts';
+import { HONO_PATHS, HONO_SERVER_PATHS, JOSE_PATHS, RARE_HONO_PATHS } from './library-paths.ts';
 import { ROOT } from './paths.ts';
 import { postgresData } from './postgres-data.ts';
 
@@ -11,6 +13,8 @@ export interface PackPlan {
   /** Modules of Node's own library that it holds. An id that ends in a slash is a whole folder. */
   sources?: string[];
   needs?: string[];
+  /** A pack whose modules it holds again and puts in their place, because its own share classes with them. */
+  replaces?: string;
   /** Code that matches this gets the pack without importing it. */
   trigger?: RegExp;
   /** Binary files that its installer is given, and what to call them while they download. */
@@ -91,6 +95,11 @@ export const CORE_SOURCES = [
 
 const node = (...ids: string[]): string[] => ids.map((id) => `node:${id}`);
 
+const withPaths = (name: string, paths: string[]): string[] => [
+  name,
+  ...paths.map((path) => `${name}/${path}`),
+];
+
 const installed = (path: string) => (): Promise<Buffer> => readFile(join(ROOT, 'node_modules', path));
 
 /** A pack with a file of its name in src/sandbox/packs/ is installed by that file. */
@@ -151,7 +160,20 @@ export const PACKS: Record<string, PackPlan> = {
     trigger:
       /\b((Readable|Writable|Transform|Text..coder|(C|Dec)ompression)Stream|toWeb|fromWeb|readableWebStream)\b/,
   },
-  crypto: { specifiers: node('crypto') },
+  ...CRYPTO_PACKS,
+  zlib: {
+    specifiers: node('zlib'),
+    sources: ['zlib'],
+    // fetch needs it for any response that says it is compressed.
+    trigger: /ompressionStream|[cC]ontent-[eE]ncoding|CONTENT-ENCODING|"hono\/compress"|precompressed/,
+  },
+  brotli: {
+    specifiers: [],
+    needs: ['zlib'],
+    trigger: /[bB]rotli|[cC]ontent-[eE]ncoding\W+[\w ,]*\bbr\b/,
+    assets: { what: 'Brotli', load: [installed('brotli-wasm/pkg.web/brotli_wasm_bg.wasm')] },
+    forBrowser: true,
+  },
   http: {
     specifiers: node('http', 'net'),
     sources: [
@@ -164,7 +186,7 @@ export const PACKS: Record<string, PackPlan> = {
   fetch: {
     specifiers: [],
     sources: ['internal/deps/undici/undici'],
-    needs: ['assert', 'crypto', 'http', 'web-streams'],
+    needs: ['assert', 'http', 'web-streams'],
     trigger: /\b(fetch|FormData|Headers|Request|Response)\b/,
   },
   sqlite: {
@@ -189,40 +211,15 @@ export const PACKS: Record<string, PackPlan> = {
   },
   commander: { specifiers: ['commander'], needs: ['fs'] },
   hono: {
-    specifiers: [
-      'hono',
-      ...[
-        'accepts',
-        'basic-auth',
-        'bearer-auth',
-        'body-limit',
-        'combine',
-        'cookie',
-        'cors',
-        'csrf',
-        'etag',
-        'factory',
-        'html',
-        'http-exception',
-        'jwt',
-        'logger',
-        'method-not-allowed',
-        'request-id',
-        'route',
-        'secure-headers',
-        'streaming',
-        'timeout',
-        'trailing-slash',
-        'utils/basic-auth',
-        'utils/http-status',
-        'utils/mime',
-        'validator',
-      ].map((path) => `hono/${path}`),
-      ...['', '/conninfo', '/serve-static'].map((path) => `@hono/node-server${path}`),
-    ],
+    specifiers: [...withPaths('hono', HONO_PATHS), ...withPaths('@hono/node-server', HONO_SERVER_PATHS)],
     needs: ['fetch', 'fs'],
   },
-  jose: { specifiers: ['jose', 'jose/errors'], needs: ['fetch'] },
+  'hono-extras': {
+    specifiers: RARE_HONO_PATHS.map((path) => `hono/${path}`),
+    needs: ['hono'],
+    replaces: 'hono',
+  },
+  jose: { specifiers: withPaths('jose', JOSE_PATHS), needs: ['crypto-keys', 'fetch'] },
   ini: { specifiers: ['ini'] },
   'smol-toml': { specifiers: ['smol-toml'] },
   yaml: { specifiers: ['yaml'] },

@@ -1,9 +1,11 @@
+import { constants as cryptoConstants, getCipherInfo, getCiphers, getCurves, getHashes } from 'node:crypto';
 import { constants as fsConstants, readFileSync } from 'node:fs';
 import { METHODS } from 'node:http';
 import { builtinModules } from 'node:module';
 import { constants as osConstants } from 'node:os';
 import { join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
+import { constants as zlibConstants } from 'node:zlib';
 import type { Plugin } from 'esbuild';
 import { CORE_SOURCES, PACKS } from './catalogue.ts';
 import { ROOT } from './paths.ts';
@@ -22,6 +24,11 @@ const LINUX_OPEN_FLAGS = {
   O_NOFOLLOW: 0o400000,
   O_SYNC: 0o4010000,
 };
+
+/** Web streams know zlib's errors by these. The rest of its constants come with its pack. */
+const ZLIB_FAILURES = Object.fromEntries(
+  Object.entries(zlibConstants).filter(([name]) => /^Z_(\w+_ERROR|ERRNO|NEED_DICT)$/.test(name)),
+);
 
 /** The JavaScript half of the running Node's standard library, which it carries as text. */
 function nodeLibrary(): Record<string, string> {
@@ -59,10 +66,16 @@ function sourcesFor(pack: string): string {
 function facts(): string {
   const values = {
     version: process.versions.node,
-    constants: { fs: { ...fsConstants, ...LINUX_OPEN_FLAGS }, os: osConstants, zlib: {} },
+    constants: { fs: { ...fsConstants, ...LINUX_OPEN_FLAGS }, os: osConstants, zlib: ZLIB_FAILURES },
     httpMethods: METHODS,
     builtinModules,
     offered: Object.values(PACKS).flatMap((pack) => pack.specifiers),
+    cryptoConstants,
+    hashNames: getHashes(),
+    curveNames: getCurves(),
+    cipherNames: getCiphers(),
+    cipherDetails: Object.fromEntries(getCiphers().map((name) => [name, getCipherInfo(name)])),
+    zlibConstants,
     systemErrors: [...getSystemErrorMap()],
     processFacts: {
       version: process.version,

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { build, type Plugin } from 'esbuild';
 import type { Pack } from '../grader/engine.ts';
 import { traceAwaits } from '../sandbox/node/loop/trace-awaits.ts';
-import type { PackPlan } from './catalogue.ts';
+import { type PackPlan, PACKS } from './catalogue.ts';
 import { NODE_NOTICE, nodeSources } from './node-sources.ts';
 import { ROOT } from './paths.ts';
 
@@ -14,13 +14,15 @@ export function packagesIn({ specifiers }: PackPlan): string[] {
 /** Bundles a pack, and notes the names that each of its modules exports on real Node. */
 export async function buildPack(name: string, plan: PackPlan): Promise<Pack> {
   const exports: Pack['exports'] = {};
-  for (const specifier of plan.specifiers) {
+  const replaced = PACKS[plan.replaces ?? '']?.specifiers ?? [];
+  const whole = { ...plan, specifiers: [...replaced, ...plan.specifiers] };
+  for (const specifier of whole.specifiers) {
     const names = Object.keys((await import(/* @vite-ignore */ specifier)) as object);
     exports[specifier] = names.filter((key) => /^[\w$]+$/.test(key));
   }
 
   const { outputFiles = [] } = await build({
-    stdin: { contents: installerFor(name, plan) + warmUpFor(name), resolveDir: ROOT },
+    stdin: { contents: installerFor(name, whole) + warmUpFor(name), resolveDir: ROOT },
     bundle: true,
     write: false,
     // Packages take their Node form, and their imports of built-ins are left for the sandbox.
@@ -29,7 +31,10 @@ export async function buildPack(name: string, plan: PackPlan): Promise<Pack> {
     minify: true,
     keepNames: true,
     logLevel: 'error',
-    alias: { 'sqlite-wasm': './node_modules/@sqlite.org/sqlite-wasm/dist/index.mjs' },
+    alias: {
+      'brotli-web': './node_modules/brotli-wasm/pkg.web/brotli_wasm.js',
+      'sqlite-wasm': './node_modules/@sqlite.org/sqlite-wasm/dist/index.mjs',
+    },
     define: plan.forBrowser
       ? { process: 'undefined', 'globalThis.process': 'undefined', 'import.meta.url': '"file:///pack/"' }
       : {},

@@ -14,12 +14,19 @@ declare module 'node-facts' {
   /** libuv's errors: number, then name and message. */
   export const systemErrors: [number, [string, string]][];
   /** The members of `process` that describe Node itself. */
-  export const processFacts: object;
+  export const processFacts: { versions: object };
   export const processMembers: string[];
   export const httpMethods: string[];
   export const builtinModules: string[];
   /** What learners can import. */
   export const offered: string[];
+  export const cryptoConstants: Record<string, number | string>;
+  /** All that Node's OpenSSL knows, offered here or not. */
+  export const hashNames: string[];
+  export const curveNames: string[];
+  export const cipherNames: string[];
+  export const cipherDetails: Record<string, import('node:crypto').CipherInfo>;
+  export const zlibConstants: Record<string, number>;
 }
 
 /** Node's HTTP parser as WebAssembly, in base64. */
@@ -32,6 +39,12 @@ declare module 'node-llhttp' {
 declare module 'vitest-library' {
   const source: string;
   export default source;
+}
+
+/** The build of brotli-wasm that can be given its WebAssembly. */
+declare module 'brotli-web' {
+  export { BrotliStreamResult, BrotliStreamResultCode, CompressStream, DecompressStream } from 'brotli-wasm';
+  export default function initialise(wasm?: Uint8Array): Promise<unknown>;
 }
 
 /** The browser build of @sqlite.org/sqlite-wasm, whose own types leave out the options. */

@@ -60,6 +60,8 @@ export interface HttpMessage {
   body: string;
   bytes: number;
   cut?: boolean;
+  /** Its Content-Encoding, if the body is compressed. `body` is then empty. */
+  compression?: string;
 }
 
 /** A request and its response, as far as they have got. Times are in milliseconds, on the worker's clock. */

@@ -274,8 +274,8 @@ describe('a part of Node that is not offered says so', () => {
     "import { memoryUsage } from 'node:process'; memoryUsage();",
     "import { getCallSites } from 'node:util'; getCallSites();",
     "import { PerformanceObserver } from 'node:perf_hooks'; new PerformanceObserver(() => {});",
-    "import { createCipheriv } from 'node:crypto'; createCipheriv('', '', '');",
-    "new CompressionStream('gzip');",
+    "import { createDiffieHellman } from 'node:crypto'; createDiffieHellman(512);",
+    "import { zstdCompressSync } from 'node:zlib'; zstdCompressSync('');",
     'process.kill(1);',
   ])('%s', async (code) => {
     expect(printed(await grader.run(program(code), 'main.ts'))).toContain(

@@ -41,7 +41,7 @@ function Message({
   line: string;
   message: HttpMessage;
 }): JSX.Element {
-  const { headers, body, bytes, cut } = message;
+  const { headers, body, bytes, cut, compression } = message;
   return (
     <div>
       <p class="label">{label}</p>
@@ -50,6 +50,12 @@ function Message({
         <span class="shell">{headers.map((header) => `${header.join(': ')}\n`).join('')}</span>
         {body !== '' && `\n${formatBody(message)}`}
       </pre>
+      {compression && bytes > 0 && (
+        <p class="aside">
+          This body is compressed ({compression}), so it is not shown. It has {bytes.toLocaleString('en')}{' '}
+          bytes.
+        </p>
+      )}
       {cut && (
         <p class="aside">Only the start of this body is shown. It has {bytes.toLocaleString('en')} bytes.</p>
       )}

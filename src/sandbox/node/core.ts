@@ -5,6 +5,7 @@ import { typesBinding } from './bindings/types.ts';
 import { utilBinding } from './bindings/util.ts';
 import { NodeLoader } from './loader.ts';
 import { absent, partial } from './not-offered.ts';
+import { keyChecks } from './stand-ins/crypto-keys.ts';
 import { stringDecoder } from './stand-ins/string-decoder.ts';
 import { internalUrl } from './stand-ins/url.ts';
 
@@ -63,10 +64,7 @@ export function createNode(process: object): NodeLoader {
     'internal/blob': () => partial({ Blob }, () => 'Opening a file as a Blob'),
     'internal/bootstrap/realm': () => ({ BuiltinModule: { exists: (id: string) => node.has(id) } }),
     'internal/console/global': () => globalThis.console,
-    'internal/crypto/keys': () => ({
-      isKeyObject: () => false,
-      isCryptoKey: (key: unknown) => typeof CryptoKey === 'function' && key instanceof CryptoKey,
-    }),
+    'internal/crypto/keys': keyChecks,
     'internal/encoding': () => ({ TextDecoder, TextEncoder }),
     'internal/file': () => ({ File }),
     'internal/options': () => ({ getOptionValue: (name: string) => OPTIONS[name] }),

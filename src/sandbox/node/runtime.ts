@@ -1,3 +1,4 @@
+import { processFacts } from 'node-facts';
 import type { ConsoleRequest, Launch, Send } from '../messages.ts';
 import type { Output } from '../output.ts';
 import { errorsBinding } from './bindings/errors.ts';
@@ -69,7 +70,7 @@ const BROWSER_ONLY = [
 export function createRuntime(send: Send, output: Output): Runtime {
   const hooks = {} as Hooks;
   // Node's modules read these as they load, before the rest can be filled in.
-  const process = { env: {}, platform: 'linux', versions: {} } as unknown as Process;
+  const process = { env: {}, platform: 'linux', versions: processFacts.versions } as unknown as Process;
   const node = createNode(process);
   const uncaught = createUncaught(() => runtime);
   const loop = new EventLoop((loop) => createSchedule(node, loop, uncaught));
@@ -79,7 +80,7 @@ export function createRuntime(send: Send, output: Output): Runtime {
   });
   driveDate(loop.clock);
   performance.now = (): number => loop.clock.now();
-  adaptWebGlobals(loop);
+  adaptWebGlobals();
 
   const input = new Input(loop, () => send({ type: 'reading' }));
   const runtime: Runtime = {

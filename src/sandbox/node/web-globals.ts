@@ -1,5 +1,4 @@
 import type { InspectOptions } from 'node:util';
-import type { EventLoop } from './event-loop.ts';
 
 type Inspect = (value: unknown, options: InspectOptions) => string;
 
@@ -46,23 +45,7 @@ function adaptUrl(): void {
   });
 }
 
-/** Web Crypto works out of the event loop's sight, and on Node it keeps the process alive. */
-function adaptCrypto(loop: EventLoop): void {
-  // On plain http the browser has none.
-  if (typeof SubtleCrypto === 'undefined') return;
-  const methods = SubtleCrypto.prototype as unknown as Record<
-    string,
-    (...args: unknown[]) => Promise<unknown>
-  >;
-  for (const [name, method] of Object.entries(methods)) {
-    methods[name] = function (...args): Promise<unknown> {
-      return loop.track(method.apply(this, args));
-    };
-  }
-}
-
 /** Brings the classes that browsers share with Node closer to Node's. */
-export function adaptWebGlobals(loop: EventLoop): void {
+export function adaptWebGlobals(): void {
   adaptUrl();
-  adaptCrypto(loop);
 }

@@ -1,15 +1,16 @@
+import sources from 'node-sources:crypto';
 import type { Install } from '../modules.ts';
-import { partial } from '../node/not-offered.ts';
-import { createHashing } from '../node/stand-ins/hashing.ts';
-import { createRandom } from '../node/stand-ins/random.ts';
+import { cryptoBinding } from '../node/crypto/binding.ts';
+import { addCryptoSources } from '../node/crypto/sources.ts';
+import { lazyGlobals } from '../node/lazy-globals.ts';
 
+/** Node's own crypto, and its Web Crypto in place of the browser's, which only a secure context has. */
 export const install: Install = (runtime) => {
-  const web = { webcrypto: crypto, subtle: crypto.subtle };
-  runtime.node.addStandIns({
-    crypto: () =>
-      partial(
-        { ...createHashing(runtime), ...createRandom(runtime), ...web },
-        (member) => `crypto.${member}`,
-      ),
-  });
+  const { node } = runtime;
+  const browser = crypto;
+  node.addBindings({ crypto: () => cryptoBinding(runtime, browser) });
+  addCryptoSources(node, sources);
+  lazyGlobals(['crypto', 'Crypto', 'CryptoKey', 'SubtleCrypto'], () =>
+    node.require('internal/crypto/webcrypto'),
+  );
 };

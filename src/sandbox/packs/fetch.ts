@@ -1,7 +1,9 @@
 import sources from 'node-sources:fetch';
 import type { Install } from '../modules.ts';
+import { adapted } from '../node/adapted.ts';
 import { lazyGlobals } from '../node/lazy-globals.ts';
 import { isLoopback, unreachable } from '../node/network/hosts.ts';
+import { undiciImports } from '../node/network/undici-imports.ts';
 
 type Undici = Record<string, unknown> & { fetch: typeof fetch };
 
@@ -15,7 +17,7 @@ function isReachable({ protocol, hostname }: URL): boolean {
 
 /** Node's own fetch, undici, over the sandbox's sockets. The browser's classes would drop cookies. */
 export const install: Install = ({ node }) => {
-  node.addSources(sources);
+  node.addSources(adapted(sources, { modules: undiciImports(node) }));
   node.addStandIns({ worker_threads: () => ({ markAsUncloneable: () => undefined }) });
   Object.assign(performance, { markResourceTiming: () => undefined });
 

@@ -30,7 +30,7 @@ export const install: Install = ({ node }) => {
       util?.(exports, require, module, process, adapted, primordials);
     },
   });
-  node.addStandIns({ 'internal/worker/io': absent('Transferring a stream'), zlib: absent('Compression') });
+  node.addStandIns({ 'internal/worker/io': absent('Transferring a stream') });
   lazyGlobals(CLASSES, () => node.require('stream/web'));
 
   const nativeStream = Reflect.get(Blob.prototype, 'stream') as () => AsyncIterable<Uint8Array>;

@@ -133,7 +133,9 @@ function messageOf({ headers }: Head): HttpMessage {
   const pairs = headers.flatMap((name, i): [string, string][] =>
     i % 2 === 0 ? [[name, headers[i + 1] ?? '']] : [],
   );
-  return { headers: pairs, body: '', bytes: 0 };
+  const encoding = pairs.find(([name]) => /^content-encoding$/i.test(name))?.[1] ?? '';
+  const isCompressed = /\b(gzip|deflate|br|zstd)\b/i.test(encoding);
+  return { headers: pairs, body: '', bytes: 0, ...(isCompressed && { compression: encoding }) };
 }
 
 /** Adds chunks to a message's body. The function returns whether the change is worth reporting. */
@@ -141,9 +143,10 @@ function collector(message: HttpMessage, longest: number): (bytes: Buffer) => bo
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
   let chunks = 0;
   return (bytes) => {
-    message.body += decoder.decode(bytes.subarray(0, Math.max(0, longest - message.bytes)), { stream: true });
+    const room = message.compression ? 0 : Math.max(0, longest - message.bytes);
+    message.body += decoder.decode(bytes.subarray(0, room), { stream: true });
     message.bytes += bytes.length;
-    message.cut = message.bytes > longest;
+    message.cut = !message.compression && message.bytes > longest;
     return ++chunks <= MOST_UPDATES;
   };
 }
