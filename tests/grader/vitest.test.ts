@@ -162,7 +162,7 @@ describe('a limit that runs out', () => {
 
   test('in a try that is not the last is forgotten', async () => {
     const outcome = await run(`let tries = 0;
-      test('a', { timeout: 500, retry: 1 }, () => (tries++ ? expect(tries).toBe(0) : never())); ${LAST}`);
+      test('a', { timeout: 20, retry: 1 }, () => (tries++ ? expect(tries).toBe(0) : never())); ${LAST}`);
     expect([outcome.ending, statuses(outcome)]).toEqual(['finished', 'failed passed']);
     expect(outcome.tests[0]?.failure).toMatchObject({ expected: '0', received: '2' });
   });

@@ -8,15 +8,17 @@ const MOST_PROBLEMS = 10;
 export class Reporter {
   readonly #send: Send;
   readonly #errors: ErrorLog;
+  readonly #usualMs: number;
   readonly #isTimeFake: () => boolean;
   readonly #places = new Map<RunnerTestCase, number>();
   /** More than one only among concurrent tests. The last is the one that output is put under. */
   #running: RunnerTestCase[] = [];
   #problems = 0;
 
-  constructor(send: Send, errors: ErrorLog, isTimeFake: () => boolean) {
+  constructor(send: Send, errors: ErrorLog, usualMs: number, isTimeFake: () => boolean) {
     this.#send = send;
     this.#errors = errors;
+    this.#usualMs = usualMs;
     this.#isTimeFake = isTimeFake;
   }
 
@@ -43,7 +45,10 @@ export class Reporter {
     this.#running = [...this.#running.filter((other) => other !== test), test];
   }
 
-  /** A limit of 0 is none. A step among concurrent tests must leave time for the others too. */
+  /**
+   * Gives the page a limit for a thread that is blocked, where 0 is none. It leaves time for any concurrent
+   * tests too, and is never below the usual one: in a few milliseconds, the page could not tell stuck from slow.
+   */
   step(limitMs: number): void {
     const test = this.#running.at(-1);
     const limits = [
@@ -52,7 +57,7 @@ export class Reporter {
     ];
     this.#send({
       type: 'step',
-      limitMs: limits.some((ms) => ms <= 0 || ms === Infinity) ? 0 : Math.max(...limits),
+      limitMs: limits.some((ms) => ms <= 0 || ms === Infinity) ? 0 : Math.max(this.#usualMs, ...limits),
       test: test && this.#places.get(test),
     });
   }

@@ -33,7 +33,7 @@ export async function runSuite(suite: Suite): Promise<void> {
   const { setTimeout, clearTimeout } = globalThis;
   const roundTrip = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, ROUND_TRIP_MS));
   const errors = new ErrorLog(library, inspectOf(runtime.node));
-  const reporter = new Reporter(send, errors, () => library.vitest.vi.isFakeTimers());
+  const reporter = new Reporter(send, errors, testMs, () => library.vitest.vi.isFakeTimers());
   const report = (thrown: unknown, prefix: string): void => reporter.problem(errors.describe(thrown), prefix);
   const handBack = takeOverProcess(runtime, report);
 
