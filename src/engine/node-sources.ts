@@ -1,9 +1,11 @@
+import { execFileSync } from 'node:child_process';
 import { constants as cryptoConstants, getCipherInfo, getCiphers, getCurves, getHashes } from 'node:crypto';
 import { constants as fsConstants, readFileSync } from 'node:fs';
 import { METHODS } from 'node:http';
 import { builtinModules } from 'node:module';
 import { constants as osConstants } from 'node:os';
 import { join } from 'node:path';
+import { constants as performanceConstants } from 'node:perf_hooks';
 import { getSystemErrorMap } from 'node:util';
 import { constants as zlibConstants } from 'node:zlib';
 import type { Plugin } from 'esbuild';
@@ -63,8 +65,23 @@ function sourcesFor(pack: string): string {
   return `export default {${ids.map(wrap).join(',')}};`;
 }
 
+let freshFacts: object | undefined;
+
 function facts(): string {
+  freshFacts ??= JSON.parse(
+    execFileSync(process.execPath, ['--no-warnings', join(ROOT, 'src/engine/fresh-facts.ts')], {
+      encoding: 'utf8',
+      env: { ...process.env, NODE_OPTIONS: '' },
+    }),
+  ) as object;
   const values = {
+    ...freshFacts,
+    performanceConstants: Object.fromEntries(
+      Object.getOwnPropertyNames(performanceConstants).map((name) => [
+        name,
+        Reflect.get(performanceConstants, name) as number,
+      ]),
+    ),
     version: process.versions.node,
     constants: { fs: { ...fsConstants, ...LINUX_OPEN_FLAGS }, os: osConstants, zlib: ZLIB_FAILURES },
     httpMethods: METHODS,

@@ -4,6 +4,7 @@ import { build, type BuildOptions } from 'esbuild';
 import { traceAwaits } from '../sandbox/node/loop/trace-awaits.ts';
 import { NODE_NOTICE, nodeSources } from './node-sources.ts';
 import { ROOT } from './paths.ts';
+import { lightUrlParser } from './url-parser.ts';
 import { vitestLibrary } from './vitest-library.ts';
 
 /** Bundles one of the project's files as a classic browser script. */
@@ -29,7 +30,7 @@ export async function buildRuntime(): Promise<string> {
     globalName: 'sandbox',
     keepNames: true,
     banner: { js: NODE_NOTICE },
-    plugins: [nodeSources, vitestLibrary],
+    plugins: [nodeSources, lightUrlParser, vitestLibrary],
   });
   return traceAwaits(script);
 }

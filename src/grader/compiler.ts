@@ -40,7 +40,6 @@ async function createCompiler(): Promise<Compiler> {
     keepNames: true,
     charset: 'utf8',
     sourcemap: 'external',
-    sourcesContent: false,
     logLevel: 'silent',
     supported: { using: HAS_DISPOSAL, decorators: false },
     // A direct eval could read the suite's variables, which share the bundle's scope.

@@ -17,6 +17,12 @@ declare module 'node-facts' {
   export const processFacts: { versions: object };
   export const processMembers: string[];
   export const httpMethods: string[];
+  export const globalNames: string[];
+  export const enumerableGlobals: string[];
+  /** For `Array`, `Math` and so on: the names of its members and of its prototype's, with spaces between. */
+  export const languageMembers: Record<string, [string, string]>;
+  export const wideCharacters: string;
+  export const performanceConstants: Record<string, number>;
   export const builtinModules: string[];
   /** What learners can import. */
   export const offered: string[];

@@ -1,15 +1,17 @@
-import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping';
+import { originalPositionFor, sourceContentFor, TraceMap } from '@jridgewell/trace-mapping';
 import type { Location } from './messages.ts';
+import { WORKING_DIRECTORY } from './node/machine.ts';
 
 const BUNDLE_FRAME = /^(?:(.*?)(?: \(|@))?(?:async )?submission\.js:(\d+):(\d+)\)?$/;
 const LEARNER_FRAME = /^ {4}at (?:.* \()?(?!\.\.\/)([^()]+):(\d+):(\d+)\)?$/m;
 
+const MAPPED_FRAME = /^ {4}at (?:(?:async )?(.*) \()?([^()\n]+):(\d+):(\d+)\)?$/gm;
+
+let map: TraceMap | undefined;
 const unmapped = new WeakMap<object, string[]>();
 
 /** Makes `error.stack` read as it would on Node: the learner's files and lines, and nothing of ours. */
 export function mapStacks(sourceMap: string, headerOf: (error: unknown) => string): void {
-  let map: TraceMap | undefined;
-
   function mapFrame(frame: string): string {
     const [, name, line, column] = BUNDLE_FRAME.exec(frame) ?? [];
     if (!line) return '';
@@ -53,4 +55,30 @@ export function framesOf(error: Error): string[] {
 export function locationIn(stack: string): Location | undefined {
   const [, file, line, column] = LEARNER_FRAME.exec(stack) ?? [];
   return file ? { file, line: Number(line), column: Number(column) } : undefined;
+}
+
+/** The line of source at the top of a mapped stack, and the column in it, counted from 0. */
+export function sourceAt(stack: string): { line: string; column: number } | undefined {
+  const [[, , file, line, column] = []] = stack.matchAll(MAPPED_FRAME);
+  if (!map || !file) return undefined;
+  const source = sourceContentFor(
+    map,
+    `source:${file.startsWith('../') ? file.slice(3) : `solution/${file}`}`,
+  );
+  const text = source?.split(/\r?\n/)[Number(line) - 1];
+  return text === undefined ? undefined : { line: text, column: Number(column) - 1 };
+}
+
+/** The calls that are under way in the learner's files, for `util.getCallSites`. */
+export function callSites(count: number): object[] {
+  const frames = [...(new Error().stack ?? '').matchAll(MAPPED_FRAME)].slice(0, count);
+  return frames.map(([, name = '', file = '', line, column]) => ({
+    __proto__: null,
+    functionName: name.replace(/.*\./, ''),
+    scriptId: file,
+    scriptName: new URL(file, `file://${WORKING_DIRECTORY}/`).href,
+    lineNumber: Number(line),
+    columnNumber: Number(column),
+    column: Number(column),
+  }));
 }

@@ -270,10 +270,10 @@ describe('a part of Node that is not offered says so', () => {
     "import { watch } from 'node:fs'; watch('.');",
     "import fs from 'node:fs'; fs.statfsSync('.');",
     "import { cpSync } from 'node:fs'; cpSync('a', 'b');",
-    "import { cpus } from 'node:os'; cpus();",
+    "import { getPriority } from 'node:os'; getPriority();",
     "import { memoryUsage } from 'node:process'; memoryUsage();",
-    "import { getCallSites } from 'node:util'; getCallSites();",
-    "import { PerformanceObserver } from 'node:perf_hooks'; new PerformanceObserver(() => {});",
+    'new MessageChannel();',
+    "import { monitorEventLoopDelay } from 'node:perf_hooks'; monitorEventLoopDelay();",
     "import { createDiffieHellman } from 'node:crypto'; createDiffieHellman(512);",
     "import { zstdCompressSync } from 'node:zlib'; zstdCompressSync('');",
     'process.kill(1);',
@@ -308,7 +308,15 @@ test('a server that crashes on a request ends its transcript', async () => {
 });
 
 describe('learner code', () => {
-  test('cannot reach a server, even by the means that the sandbox leaves in place', async () => {
+  // The sandbox removes the browser's globals, but its isolation must not depend on that.
+  const KEEP = `Object.defineProperty(self, 'browser', { value: { fetch: fetch.bind(self), EventSource, origin,
+    directory: navigator.storage.getDirectory.bind(navigator.storage) } });`;
+  const equipped = useGrader(`const { text } = Response.prototype;
+    Response.prototype.text = async function () {
+      return (this.url.includes('runtime') ? ${JSON.stringify(KEEP)} : '') + (await text.call(this));
+    }`);
+
+  test("cannot reach a server, even by the browser's own means", async () => {
     let connections = 0;
     const server = createServer((_, response) =>
       response.setHeader('access-control-allow-origin', '*').end(),
@@ -318,16 +326,16 @@ describe('learner code', () => {
     onTestFinished(() => void server.close());
 
     const code = `const g = globalThis as any;
-      let scope = g; while (scope && !(scope !== g && Object.hasOwn(scope, 'fetch'))) scope = Object.getPrototypeOf(scope);
+      const { fetch: browserFetch, EventSource } = g.browser;
       const opens = (source: any) => new Promise((ok, no) => { source.onopen = ok; source.onerror = () => { no(); source.close(); }; });
       for (const attempt of [
         () => fetch('http://${host}/'),
-        () => scope.fetch.call(g, 'http://${host}/', { mode: 'no-cors' }),
+        () => browserFetch('http://${host}/', { mode: 'no-cors' }),
         () => g.eval('import("http://${host}/x.js")'),
         () => fetch('https://${host}/'),
-        () => opens(new g.EventSource('http://${host}/')),
+        () => opens(new EventSource('http://${host}/')),
       ]) console.log(await (async () => attempt())().then(() => 'reached', () => 'refused'));`;
-    expect(printed(await grader.run(program(code), 'main.ts'))).toBe('refused\n'.repeat(5));
+    expect(printed(await equipped.run(program(code), 'main.ts'))).toBe('refused\n'.repeat(5));
     expect(connections).toBe(0);
 
     await Promise.all([once(server, 'connection'), fetch(`http://${host}/`)]);
@@ -336,9 +344,9 @@ describe('learner code', () => {
 
   test('has no page, no storage and an origin of its own', async () => {
     const code = `const g = globalThis as any;
-      console.log(g.origin, typeof g.document, typeof g.parent, typeof g.localStorage, typeof g.indexedDB);
-      console.log(await g.navigator.storage.getDirectory().then(() => 'reached', () => 'refused'));`;
-    expect(printed(await grader.run(program(code), 'main.ts'))).toBe(
+      console.log(g.browser.origin, typeof g.document, typeof g.parent, typeof g.localStorage, typeof g.indexedDB);
+      console.log(await g.browser.directory().then(() => 'reached', () => 'refused'));`;
+    expect(printed(await equipped.run(program(code), 'main.ts'))).toBe(
       'null undefined undefined undefined undefined\nrefused\n',
     );
   });

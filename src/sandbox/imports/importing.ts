@@ -79,8 +79,10 @@ export function createImporting({ node, process }: Runtime, installed: Installed
   }
 
   node.addStandIns({ module: () => createNodeModule(node, installed, json) });
-  Object.assign(process, {
-    getBuiltinModule(id: string): unknown {
+  Object.defineProperty(process, 'getBuiltinModule', {
+    enumerable: true,
+    writable: true,
+    value(id: string): unknown {
       validatorsOf(node).validateString(id, 'id');
       const library = isBuiltin(id) && findLibrary(installed, id);
       return library ? installed.require(library) : undefined;

@@ -1,6 +1,8 @@
 import type { NodeSource } from './loader.ts';
 
 interface Adaptations {
+  /** The one source to adapt, if not all. */
+  only?: string;
   /** Modules that these sources are given in place of the usual ones. */
   modules?: Record<string, () => unknown>;
   /** Members that they find in a binding, beside its own. */
@@ -10,7 +12,7 @@ interface Adaptations {
 /** Changes what some of Node's modules are given, and leaves it as it is for the rest. */
 export function adapted(
   sources: Record<string, NodeSource>,
-  { modules = {}, bindings = {} }: Adaptations,
+  { only, modules = {}, bindings = {} }: Adaptations,
 ): Record<string, NodeSource> {
   const adapt =
     (source: NodeSource): NodeSource =>
@@ -23,5 +25,7 @@ export function adapted(
         (name) => (bindings[name] ? { ...binding(name), ...bindings[name] } : binding(name)),
         primordials,
       );
-  return Object.fromEntries(Object.entries(sources).map(([id, source]) => [id, adapt(source)]));
+  return Object.fromEntries(
+    Object.entries(sources).map(([id, source]) => [id, (only ?? id) === id ? adapt(source) : source]),
+  );
 }

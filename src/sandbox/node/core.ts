@@ -1,13 +1,15 @@
 import { constants, systemErrors } from 'node-facts';
 import sources from 'node-sources:core';
-import { bufferBinding, ENCODINGS } from './bindings/buffer.ts';
-import { typesBinding } from './bindings/types.ts';
+import { bufferBinding } from './bindings/buffer.ts';
+import { icuBinding } from './bindings/icu.ts';
+import { symbolsBinding } from './bindings/private-symbols.ts';
+import { stringDecoderBinding } from './bindings/string-decoder.ts';
+import { types } from './bindings/types.ts';
 import { utilBinding } from './bindings/util.ts';
 import { NodeLoader } from './loader.ts';
-import { absent, partial } from './not-offered.ts';
+import { absent, refusals } from './not-offered.ts';
+import { quotedCall } from './quoted-call.ts';
 import { keyChecks } from './stand-ins/crypto-keys.ts';
-import { stringDecoder } from './stand-ins/string-decoder.ts';
-import { internalUrl } from './stand-ins/url.ts';
 
 /** Node's command-line options, where the default is not simply off. */
 const OPTIONS: Record<string, unknown> = {
@@ -19,17 +21,6 @@ const OPTIONS: Record<string, unknown> = {
   '--network-family-autoselection-attempt-timeout': 250,
 };
 
-const SYMBOLS = [
-  'async_id_symbol',
-  'messaging_clone_symbol',
-  'messaging_deserialize_symbol',
-  'owner_symbol',
-  'resource_symbol',
-  'trigger_async_id_symbol',
-];
-
-const SILENT_CHANNEL = { hasSubscribers: false, publish: (): void => undefined };
-
 /** The part of Node's library that its globals are made of. Packs add the rest. */
 export function createNode(process: object): NodeLoader {
   const node = new NodeLoader(process);
@@ -38,12 +29,20 @@ export function createNode(process: object): NodeLoader {
   node.addSources(sources);
   node.addBindings({
     buffer: bufferBinding,
-    config: () => ({ hasIntl: false, hasInspector: false }),
+    config: () => ({
+      hasIntl: true,
+      hasInspector: false,
+      getDefaultLocale: () => new Intl.DateTimeFormat().resolvedOptions().locale,
+    }),
     constants: () => constants,
-    string_decoder: () => ({ encodings: ENCODINGS }),
-    symbols: () => Object.fromEntries(SYMBOLS.map((name) => [name, Symbol(name)])),
+    // No native code publishes here.
+    diagnostics_channel: () => ({ linkNativeChannel: () => undefined }),
+    icu: icuBinding,
+    os: () => ({ getAvailableParallelism: () => 1 }),
+    string_decoder: stringDecoderBinding,
+    symbols: symbolsBinding,
     trace_events: () => ({ getCategoryEnabledBuffer: () => [0], trace: () => undefined }),
-    types: typesBinding,
+    types: () => types,
     util: () => utilBinding(node),
     uv: () => ({
       ...Object.fromEntries(systemErrors.map(([errno, [name]]) => [`UV_${name}`, errno])),
@@ -56,28 +55,18 @@ export function createNode(process: object): NodeLoader {
     process: () => process,
     console: () => globalThis.console,
     child_process: absent('Starting another process'),
-    diagnostics_channel: () => ({ channel: () => SILENT_CHANNEL, tracingChannel: () => SILENT_CHANNEL }),
-    perf_hooks: () => ({ performance }),
-    string_decoder: () => stringDecoder(node),
     // Node asks for a new context only to get built-ins that nobody has changed.
     vm: () => ({ runInNewContext: () => globalThis }),
-    'internal/blob': () => partial({ Blob }, () => 'Opening a file as a Blob'),
     'internal/bootstrap/realm': () => ({ BuiltinModule: { exists: (id: string) => node.has(id) } }),
     'internal/console/global': () => globalThis.console,
     'internal/crypto/keys': keyChecks,
-    'internal/encoding': () => ({ TextDecoder, TextEncoder }),
-    'internal/file': () => ({ File }),
+    'internal/errors/error_source': () => ({ getErrorSourceExpression: quotedCall }),
     'internal/options': () => ({ getOptionValue: (name: string) => OPTIONS[name] }),
     'internal/process/permission': () => ({ isEnabled: () => false }),
-    'internal/url': () => internalUrl(node),
+    // Stacks are mapped already.
+    'internal/source_map/source_map_cache': () => ({ findSourceMap: () => undefined }),
     'internal/v8/startup_snapshot': () => ({ namespace: { isBuildingSnapshot: () => false } }),
-    'internal/worker/js_transferable': () => ({
-      structuredClone,
-      markTransferMode: () => undefined,
-      ...Object.fromEntries(
-        ['kDeserialize', 'kTransfer', 'kTransferList'].map((name) => [name, Symbol(name)]),
-      ),
-    }),
+    'internal/util/trace_sigint': () => refusals('util', ['setTraceSigInt']),
   });
 
   node.require('internal/per_context/primordials');

@@ -29,3 +29,8 @@ export const inspectOf = (node: NodeLoader): typeof inspect =>
 export function codedError(node: NodeLoader, code: string, ...args: unknown[]): Error {
   return new (errorsOf(node).codes[code] as ErrorClass)(...args);
 }
+
+/** An error as Node's C++ makes them, which is plainer than a coded one. */
+export function nativeError(Type: ErrorConstructor, code: string, message: string): Error {
+  return Object.assign(new Type(message), { code });
+}

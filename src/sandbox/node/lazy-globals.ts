@@ -3,6 +3,11 @@ export function lazyGlobals(names: string[], load: () => Record<string, unknown>
   for (const name of names) {
     const set = (value: unknown): void =>
       void Object.defineProperty(globalThis, name, { value, writable: true });
-    Object.defineProperty(globalThis, name, { get: () => load()[name], set, configurable: true });
+    let loaded: unknown;
+    Object.defineProperty(globalThis, name, {
+      get: () => (loaded ??= load()[name]),
+      set,
+      configurable: true,
+    });
   }
 }

@@ -2,20 +2,21 @@ import { processFacts } from 'node-facts';
 import type { ConsoleRequest, Launch, Send } from '../messages.ts';
 import type { Output } from '../output.ts';
 import { errorsBinding } from './bindings/errors.ts';
+import { performanceBinding } from './bindings/performance.ts';
 import { createConsole } from './console.ts';
 import { createNode } from './core.ts';
 import type { FileSystem } from './disk/file-system.ts';
 import { EventLoop } from './event-loop.ts';
+import { finishGlobalScope } from './global-scope.ts';
 import type { NodeLoader } from './loader.ts';
 import { startTracing } from './loop/async-context.ts';
 import { driveDate } from './loop/clock.ts';
 import { installEventGlobals } from './loop/globals.ts';
 import { createSchedule } from './loop/node-schedule.ts';
-import { refusal } from './not-offered.ts';
 import { fillProcess, type Process } from './process/process.ts';
 import { attachTerminal, Input } from './process/stdio.ts';
 import { createUncaught, type Uncaught } from './process/uncaught.ts';
-import { adaptWebGlobals } from './web-globals.ts';
+import { installWebModules } from './web-modules.ts';
 
 /** What differs between running a program and running a suite. Each sets its own. */
 export interface Hooks {
@@ -53,34 +54,20 @@ export interface Runtime {
   sendRequest?: (request: ConsoleRequest) => void;
 }
 
-/** Removed for likeness to Node. What keeps learner code in is the frame's origin and its CSP. */
-const BROWSER_ONLY = [
-  'caches',
-  'close',
-  'importScripts',
-  'indexedDB',
-  'location',
-  'postMessage',
-  'self',
-  'Worker',
-  'XMLHttpRequest',
-];
-
 /** Turns the worker's global scope into Node's. */
 export function createRuntime(send: Send, output: Output): Runtime {
   const hooks = {} as Hooks;
   // Node's modules read these as they load, before the rest can be filled in.
-  const process = { env: {}, platform: 'linux', versions: processFacts.versions } as unknown as Process;
+  const process = { ...processFacts, arch: 'x64', env: {}, platform: 'linux' } as unknown as Process;
   const node = createNode(process);
   const uncaught = createUncaught(() => runtime);
   const loop = new EventLoop((loop) => createSchedule(node, loop, uncaught));
   node.addBindings({
     errors: () => errorsBinding(uncaught),
-    performance: () => ({ constants: {}, now: () => loop.clock.now() }),
+    performance: () => performanceBinding(loop.clock),
   });
   driveDate(loop.clock);
-  performance.now = (): number => loop.clock.now();
-  adaptWebGlobals();
+  installWebModules(node);
 
   const input = new Input(loop, () => send({ type: 'reading' }));
   const runtime: Runtime = {
@@ -105,9 +92,6 @@ export function createRuntime(send: Send, output: Output): Runtime {
     uncaught(event.error);
   });
 
-  for (let scope: object | null = globalThis; scope; scope = Reflect.getPrototypeOf(scope)) {
-    for (const name of BROWSER_ONLY) Reflect.deleteProperty(scope, name);
-  }
   Object.assign(globalThis, {
     global: globalThis,
     process,
@@ -117,12 +101,8 @@ export function createRuntime(send: Send, output: Output): Runtime {
       isTerminal: (stream) => runtime.launch?.terminal?.[stream] ?? false,
       isFull: output.isFull,
     }),
-    // Replaced by the fetch pack, which comes with any code that names them.
-    ...Object.fromEntries(
-      ['fetch', 'FormData', 'Headers', 'Request', 'Response'].map((name) => [name, refusal(name)]),
-    ),
-    WebSocket: refusal('WebSocket'),
   });
+  finishGlobalScope(loop);
   return runtime;
 }
 

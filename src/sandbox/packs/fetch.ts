@@ -18,11 +18,11 @@ function isReachable({ protocol, hostname }: URL): boolean {
 /** Node's own fetch, undici, over the sandbox's sockets. The browser's classes would drop cookies. */
 export const install: Install = ({ node }) => {
   node.addSources(adapted(sources, { modules: undiciImports(node) }));
-  node.addStandIns({ worker_threads: () => ({ markAsUncloneable: () => undefined }) });
-  Object.assign(performance, { markResourceTiming: () => undefined });
+  const { markTransferMode } = node.require<{ markTransferMode: unknown }>('internal/worker/js_transferable');
+  node.addStandIns({ worker_threads: () => ({ markAsUncloneable: markTransferMode }) });
 
   const undici = node.require<Undici>('internal/deps/undici/undici');
-  lazyGlobals(['FormData', 'Headers', 'Request', 'Response'], () => undici);
+  lazyGlobals(['CloseEvent', 'FormData', 'Headers', 'MessageEvent', 'Request', 'Response'], () => undici);
 
   // Not async, which would make it settle later than Node's.
   globalThis.fetch = function fetch(input, init = undefined): Promise<Response> {

@@ -24,7 +24,6 @@ export const install: Install = (runtime) => {
     dns: () => createDns(loop),
     http2: absent('HTTP/2'),
     tls: absent('TLS, and so https,'),
-    'internal/perf/observe': () => ({ hasObserver: () => false }),
   });
 
   // The wiretap tells the page what comes back, so this socket only has to keep reading.

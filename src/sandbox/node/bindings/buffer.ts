@@ -1,52 +1,96 @@
-import { Buffer as Codec } from 'buffer/index.js';
+import { nativeError } from '../internals.ts';
+import {
+  browser,
+  bytesOf,
+  codecNumbered,
+  CODECS,
+  type Encoding,
+  ENCODINGS,
+  strictly,
+  utf8,
+} from '../text/codecs.ts';
+import { search } from '../text/search.ts';
 
-/** In the order of Node's own enumeration. */
-export const ENCODINGS = ['ascii', 'utf8', 'base64', 'utf16le', 'latin1', 'hex', 'buffer', 'base64url'];
+type Where = [offset: number, forwards: boolean, end: number];
 
-const encoder = new TextEncoder();
-const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+/** What Node's JavaScript expects to be told. */
+const FILL = { done: 0, emptyPattern: -1, outOfBounds: -2 };
+const ATOB = { danglingDigit: -1, badCharacter: -2 };
+const BTOA_FAILED = -1;
 
-const view = (bytes: ArrayBufferView | ArrayBuffer): Codec =>
-  ArrayBuffer.isView(bytes)
-    ? Codec.from(bytes.buffer as ArrayBuffer, bytes.byteOffset, bytes.byteLength)
-    : Codec.from(bytes);
-
-function encode(text: string, encoding = 'utf8'): Codec {
-  if (/^utf-?8$/.test(encoding)) return view(encoder.encode(text));
-  return Codec.from(text, encoding === 'base64url' ? 'base64' : encoding);
+function checked(bytes: unknown): Uint8Array {
+  if (ArrayBuffer.isView(bytes)) return bytesOf(bytes);
+  throw nativeError(TypeError, 'ERR_INVALID_ARG_TYPE', 'argument must be a buffer');
 }
 
+const outOfRange = (): Error => nativeError(RangeError, 'ERR_OUT_OF_RANGE', 'Index out of range');
+
 const slice =
-  (encoding: string) =>
-  (bytes: Uint8Array, start?: number, end?: number): string =>
-    view(bytes).toString(encoding, start, end);
+  (encoding: Encoding) =>
+  (buffer: unknown, start = 0, end?: number): string => {
+    const bytes = checked(buffer);
+    if (start < 0 || (end !== undefined && (end < 0 || end > bytes.length))) throw outOfRange();
+    return CODECS[encoding].toText(bytes.subarray(start, end));
+  };
 
 const write =
-  (encoding: string) =>
-  (bytes: Uint8Array, text: string, offset = 0, length = Infinity): number => {
-    const target = view(bytes).subarray(offset, offset + length);
-    if (encoding === 'utf8') return encoder.encodeInto(text, target).written;
+  (encoding: Encoding) =>
+  (buffer: unknown, text: unknown, offset = 0, length = Infinity): number => {
+    const bytes = checked(buffer);
+    if (typeof text !== 'string')
+      throw nativeError(TypeError, 'ERR_INVALID_ARG_TYPE', 'argument must be a string');
+    if (offset < 0 || length < 0) throw outOfRange();
+    if (offset > bytes.length)
+      throw nativeError(RangeError, 'ERR_BUFFER_OUT_OF_BOUNDS', '"offset" is outside of buffer bounds');
+
+    const target = bytes.subarray(offset, offset + length);
+    if (encoding === 'utf8') return utf8.encodeInto(text, target).written;
     const room = encoding === 'utf16le' ? target.length & ~1 : target.length;
-    const source = encode(text, encoding).subarray(0, room);
+    const source = CODECS[encoding].toBytes(text).subarray(0, room);
     target.set(source);
     return source.length;
   };
 
-function indexOf(
-  bytes: Uint8Array,
-  sought: Codec | number,
-  from: number,
-  forwards: boolean,
-  end: number,
-): number {
-  const start = from < 0 ? from + bytes.length : from;
-  const within = view(bytes.subarray(0, end));
-  if (typeof sought !== 'number' && sought.length === 0) return Math.max(0, Math.min(start, within.length));
-  if (forwards) return within.indexOf(sought, Math.max(0, start));
-  return start < 0 ? -1 : within.lastIndexOf(sought, start);
+function compare(a: Uint8Array, b: Uint8Array): number {
+  const shared = Math.min(a.length, b.length);
+  let i = 0;
+  while (i < shared && a[i] === b[i]) i++;
+  return Math.sign(i < shared ? (a[i] ?? 0) - (b[i] ?? 0) : a.length - b.length);
 }
 
-/** The native half of Node's Buffer, on the `buffer` package's encoders. */
+function fill(buffer: Uint8Array, value: unknown, start: number, end: number, encoding?: string): number {
+  if (start > end || end > buffer.length) return FILL.outOfBounds;
+  let pattern: Uint8Array;
+  if (typeof value === 'string') pattern = Buffer.from(value, encoding as BufferEncoding);
+  else pattern = ArrayBuffer.isView(value) ? bytesOf(value) : Uint8Array.of(value as number);
+
+  const target = bytesOf(buffer).subarray(start, end);
+  if (pattern.length === 0 && target.length > 0) return FILL.emptyPattern;
+  target.set(pattern.subarray(0, target.length));
+  for (let done = pattern.length; done < target.length; done *= 2) target.copyWithin(done, 0, done);
+  return FILL.done;
+}
+
+const swap =
+  (size: number) =>
+  (buffer: Uint8Array): Uint8Array => {
+    const bytes = bytesOf(buffer);
+    for (let at = 0; at < bytes.length; at += size) bytes.subarray(at, at + size).reverse();
+    return buffer;
+  };
+
+function atob(text: string): string | number {
+  try {
+    return browser.atob(text);
+  } catch {
+    const [, digits] = /^([a-z\d+/]*)={0,2}$/i.exec(text.replace(/[\t\n\f\r ]/g, '')) ?? [];
+    return digits && digits.length % 4 === 1 ? ATOB.danglingDigit : ATOB.badCharacter;
+  }
+}
+
+const stepFor = (encoding: number): number => (ENCODINGS[encoding] === 'utf16le' ? 2 : 1);
+
+/** The native half of Node's Buffer. */
 export function bufferBinding(): object {
   return {
     kMaxLength: Number.MAX_SAFE_INTEGER,
@@ -55,19 +99,17 @@ export function bufferBinding(): object {
     copyArrayBuffer: (to: ArrayBuffer, at: number, from: ArrayBuffer, start: number, count: number) =>
       new Uint8Array(to).set(new Uint8Array(from, start, count), at),
     setDetachKey: () => undefined,
-    byteLengthUtf8: (text: string) => encoder.encode(text).length,
+    byteLengthUtf8: (text: string) => utf8.encode(text).length,
 
     asciiSlice: slice('ascii'),
     base64Slice: slice('base64'),
+    base64urlSlice: slice('base64url'),
     hexSlice: slice('hex'),
     latin1Slice: slice('latin1'),
     ucs2Slice: slice('utf16le'),
-    utf8Slice: (bytes: Uint8Array, start?: number, end?: number) =>
-      decoder.decode(bytes.subarray(start, end)),
-    base64urlSlice: (bytes: Uint8Array, start?: number, end?: number) =>
-      slice('base64')(bytes, start, end).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', ''),
+    utf8Slice: slice('utf8'),
 
-    asciiWriteStatic: write('latin1'),
+    asciiWriteStatic: write('ascii'),
     base64Write: write('base64'),
     base64urlWrite: write('base64url'),
     hexWrite: write('hex'),
@@ -75,53 +117,39 @@ export function bufferBinding(): object {
     ucs2Write: write('utf16le'),
     utf8WriteStatic: write('utf8'),
 
-    compare: (a: Uint8Array, b: Uint8Array) => Codec.compare(view(a), view(b)),
-    compareOffset: (
-      a: Uint8Array,
-      b: Uint8Array,
-      bStart: number,
-      aStart: number,
-      bEnd: number,
-      aEnd: number,
-    ) => Codec.compare(view(a.subarray(aStart, aEnd)), view(b.subarray(bStart, bEnd))),
-    copy: (source: Uint8Array, target: Uint8Array, at: number, start: number, count: number) =>
-      view(source).copy(view(target), at, start, start + count),
+    compare: (a: unknown, b: unknown) => compare(checked(a), checked(b)),
+    compareOffset: (a: unknown, b: unknown, bStart: number, aStart: number, bEnd: number, aEnd: number) =>
+      compare(checked(a).subarray(aStart, aEnd), checked(b).subarray(bStart, bEnd)),
+    copy: (source: unknown, target: unknown, at: number, start: number, count: number) =>
+      checked(target).set(checked(source).subarray(start, start + count), at),
+    fill,
 
-    fill(bytes: Uint8Array, value: unknown, start: number, end: number, encoding?: string): number {
-      if (end > bytes.length) return -2;
-      let pattern: Codec = Codec.from([Number(value)]);
-      if (typeof value === 'string') pattern = encode(value, encoding);
-      else if (ArrayBuffer.isView(value)) pattern = view(value);
-      if (pattern.length === 0) return -1;
-      view(bytes).fill(pattern, start, end);
-      return 0;
-    },
-
-    indexOfNumber: (bytes: Uint8Array, byte: number, from: number, forwards: boolean, end: number) =>
-      indexOf(bytes, byte, from, forwards, end),
+    indexOfNumber: (bytes: unknown, byte: number, ...where: Where) =>
+      search(checked(bytes), Uint8Array.of(byte), ...where),
     indexOfBuffer: (
-      bytes: Uint8Array,
+      bytes: unknown,
       sought: Uint8Array,
-      from: number,
-      _: number,
-      forwards: boolean,
-      end: number,
-    ) => indexOf(bytes, view(sought), from, forwards, end),
-    indexOfString: (
-      bytes: Uint8Array,
-      text: string,
-      from: number,
+      offset: number,
       encoding: number,
       forwards: boolean,
       end: number,
-    ) => indexOf(bytes, encode(text, ENCODINGS[encoding]), from, forwards, end),
+    ) => search(checked(bytes), sought, offset, forwards, end, stepFor(encoding)),
+    indexOfString: (
+      bytes: unknown,
+      text: string,
+      offset: number,
+      encoding: number,
+      forwards: boolean,
+      end: number,
+    ) =>
+      search(checked(bytes), codecNumbered(encoding).toBytes(text), offset, forwards, end, stepFor(encoding)),
 
-    swap16: (bytes: Uint8Array) => (view(bytes).swap16(), bytes),
-    swap32: (bytes: Uint8Array) => (view(bytes).swap32(), bytes),
-    swap64: (bytes: Uint8Array) => (view(bytes).swap64(), bytes),
-    isAscii: (bytes: Uint8Array | ArrayBuffer) => view(bytes).every((byte) => byte < 0x80),
-    isUtf8: (bytes: Uint8Array | ArrayBuffer) => encode(decoder.decode(bytes)).equals(view(bytes)),
-    atob: (text: string) => atob(text),
-    btoa: (text: string) => btoa(text),
+    swap16: swap(2),
+    swap32: swap(4),
+    swap64: swap(8),
+    isAscii: (bytes: Uint8Array | ArrayBuffer) => bytesOf(bytes).every((byte) => byte < 0x80),
+    isUtf8: (bytes: Uint8Array | ArrayBuffer) => strictly('utf-8', bytesOf(bytes)) !== undefined,
+    atob,
+    btoa: (text: string) => (/[^\0-\xff]/.test(text) ? BTOA_FAILED : browser.btoa(text)),
   };
 }

@@ -1,61 +1,67 @@
-type Check = (value: unknown) => boolean;
+import { isNamespace } from '../../imports/namespaces.ts';
+import { partsOfProxy } from '../proxies.ts';
 
-const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+type Check = (value: unknown) => boolean;
+type Class = (abstract new (...args: never[]) => object) & { prototype: object };
+
+const isReal = (value: unknown): value is object => Object(value) === value && !partsOfProxy(value);
+export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+
 const tagged =
   (...tags: string[]): Check =>
   (value) =>
-    Object(value) === value && tags.includes(tagOf(value));
+    isReal(value) && tags.includes(tagOf(value));
 
-/** `use` throws for an object that only inherits from the class. */
-const branded =
-  (type: abstract new (...args: never[]) => object, use: (value: never) => unknown): Check =>
-  (value) => {
-    if (!(value instanceof type)) return false;
+/** The method or getter throws for an object that only looks like one of the class. That is slow, so it comes last. */
+function branded(type: Class, member: string): Check {
+  const descriptor = Reflect.getOwnPropertyDescriptor(type.prototype, member);
+  const use = (descriptor?.get ?? descriptor?.value) as (this: unknown) => unknown;
+  return (value) => {
+    if (!isReal(value)) return false;
+    const hasLostItsClass = !(value instanceof Object) && tagOf(value) === type.name;
+    if (!hasLostItsClass && !(value instanceof type)) return false;
     try {
-      use(value as never);
+      use.call(value);
       return true;
     } catch {
       return false;
     }
   };
-const boxed = (type: { prototype: { valueOf: () => unknown } }): Check =>
-  branded(type as never, (value) => type.prototype.valueOf.call(value));
+}
+
+const boxed = (type: object): Check => branded(type as Class, 'valueOf');
+const boxes = {
+  isNumberObject: boxed(Number),
+  isStringObject: boxed(String),
+  isBooleanObject: boxed(Boolean),
+  isBigIntObject: boxed(BigInt),
+  isSymbolObject: boxed(Symbol),
+};
+const never: Check = () => false;
+const OwnPromise = Promise;
 
 /** What V8 tells Node about a value's kind, as far as JavaScript can tell it. */
-export function typesBinding(): object {
-  const boxes = {
-    isNumberObject: boxed(Number),
-    isStringObject: boxed(String),
-    isBooleanObject: boxed(Boolean),
-    isBigIntObject: boxed(BigInt),
-    isSymbolObject: boxed(Symbol),
-  };
-  const isArrayBuffer: Check = (value) => value instanceof ArrayBuffer && 'byteLength' in value;
-  const never: Check = () => false;
-  return {
-    ...boxes,
-    isBoxedPrimitive: (value: unknown) => Object.values(boxes).some((check) => check(value)),
-    isArrayBuffer,
-    isAnyArrayBuffer: isArrayBuffer,
-    isArgumentsObject: tagged('Arguments'),
-    isAsyncFunction: tagged('AsyncFunction', 'AsyncGeneratorFunction'),
-    isDataView: (value: unknown) => value instanceof DataView,
-    isDate: boxed(Date),
-    isEventTarget: (value: unknown) => value instanceof EventTarget,
-    isGeneratorFunction: tagged('GeneratorFunction', 'AsyncGeneratorFunction'),
-    isGeneratorObject: tagged('Generator', 'AsyncGenerator'),
-    isMap: branded(Map, (value) => Map.prototype.has.call(value, 0)),
-    isMapIterator: tagged('Map Iterator'),
-    isModuleNamespaceObject: tagged('Module'),
-    isNativeError: 'isError' in Error ? Error.isError.bind(Error) : tagged('Error'),
-    isPromise: (value: unknown) => value instanceof Promise,
-    isRegExp: tagged('RegExp'),
-    isSet: branded(Set, (value) => Set.prototype.has.call(value, 0)),
-    isSetIterator: tagged('Set Iterator'),
-    isWeakMap: branded(WeakMap, (value) => WeakMap.prototype.has.call(value, {})),
-    isWeakSet: branded(WeakSet, (value) => WeakSet.prototype.has.call(value, {})),
-    isExternal: never,
-    isProxy: never,
-    isSharedArrayBuffer: never,
-  };
-}
+export const types = {
+  ...boxes,
+  isBoxedPrimitive: (value: unknown): boolean => Object.values(boxes).some((check) => check(value)),
+  isArrayBuffer: branded(ArrayBuffer, 'byteLength'),
+  isAnyArrayBuffer: branded(ArrayBuffer, 'byteLength'),
+  isArgumentsObject: tagged('Arguments'),
+  isAsyncFunction: tagged('AsyncFunction', 'AsyncGeneratorFunction'),
+  isDate: boxed(Date),
+  isGeneratorFunction: tagged('GeneratorFunction', 'AsyncGeneratorFunction'),
+  isGeneratorObject: tagged('Generator', 'AsyncGenerator'),
+  isMap: branded(Map, 'size'),
+  isMapIterator: tagged('Map Iterator'),
+  isModuleNamespaceObject: isNamespace,
+  isNativeError: ('isError' in Error ? Error.isError.bind(Error) : tagged('Error')) as Check,
+  isPromise: (value: unknown): boolean => isReal(value) && value instanceof OwnPromise,
+  isProxy: (value: unknown): boolean => partsOfProxy(value) !== undefined,
+  isRegExp: branded(RegExp, 'source'),
+  isSet: branded(Set, 'size'),
+  isSetIterator: tagged('Set Iterator'),
+  isWeakMap: branded(WeakMap, 'has'),
+  isWeakSet: branded(WeakSet, 'has'),
+  isExternal: never,
+  isSharedArrayBuffer: never,
+};

@@ -1,40 +1,51 @@
 import { isNamespace, printableNamespace } from '../../imports/namespaces.ts';
+import { callSites } from '../../stack.ts';
 import type { NodeLoader } from '../loader.ts';
 import { parseEnv } from '../parse-env.ts';
+import { partsOfProxy } from '../proxies.ts';
+import { TRANSFER_MODES } from '../structured-clone.ts';
+import { privateSymbols } from './private-symbols.ts';
+import { tagOf } from './types.ts';
 
 const FILTERS = { ALL_PROPERTIES: 0, ONLY_ENUMERABLE: 2, SKIP_SYMBOLS: 16 };
 const PROMISE_STATES = { kPending: 0, kFulfilled: 1, kRejected: 2 };
+/** JavaScript cannot list an array's other keys without its indices, which for a large Buffer takes seconds. */
+const LARGEST_LISTED_BYTES = 65_536;
 
 /** Printed where Node would look inside a promise, an iterator or a weak collection. JavaScript cannot. */
 const UNKNOWN = { [Symbol.for('nodejs.util.inspect.custom')]: (): string => '<unknown>' };
 
+function getOwnNonIndexProperties(value: object, filter: number): PropertyKey[] {
+  if (ArrayBuffer.isView(value) && value.byteLength > LARGEST_LISTED_BYTES) return [];
+  const keys = Reflect.ownKeys(value);
+  const lastIndex = keys.findLastIndex((key) => typeof key === 'string' && String(+key >>> 0) === key);
+  return keys.slice(lastIndex + 1).filter((key) => {
+    if (typeof key === 'symbol' && filter & FILTERS.SKIP_SYMBOLS) return false;
+    return !(filter & FILTERS.ONLY_ENUMERABLE) || Object.prototype.propertyIsEnumerable.call(value, key);
+  });
+}
+
 export function utilBinding(node: NodeLoader): object {
   return {
-    constants: { ...FILTERS, ...PROMISE_STATES },
-    privateSymbols: {
-      arrow_message_private_symbol: Symbol('arrow'),
-      transfer_mode_private_symbol: Symbol('transfer mode'),
-      decorated_private_symbol: Symbol('decorated'),
-      untransferable_object_private_symbol: Symbol('untransferable'),
-    },
+    constants: { ...FILTERS, ...PROMISE_STATES, ...TRANSFER_MODES },
+    privateSymbols,
     parseEnv,
+    getOwnNonIndexProperties,
+    getCallSites: callSites,
     isInsideNodeModules: () => false,
-    getProxyDetails: (value: Record<string, unknown>, both: boolean) =>
-      isNamespace(value) && !both ? printableNamespace(value) : undefined,
     getPromiseDetails: () => [PROMISE_STATES.kFulfilled, UNKNOWN],
-    getConstructorName: (value: object) => Object.prototype.toString.call(value).slice(8, -1),
+    getConstructorName: tagOf,
+
+    getProxyDetails(value: Record<string, unknown>, withHandler = true): unknown {
+      if (isNamespace(value) && !withHandler) return printableNamespace(value);
+      const parts = partsOfProxy(value);
+      return withHandler ? parts : parts?.[0];
+    },
 
     previewEntries(value: object, saysKind: boolean): unknown {
       if (saysKind) return [[UNKNOWN], false];
       return value instanceof WeakMap ? [UNKNOWN, UNKNOWN] : [UNKNOWN];
     },
-
-    getOwnNonIndexProperties: (value: object, filter: number) =>
-      Reflect.ownKeys(value).filter((key) => {
-        if (typeof key === 'symbol' ? filter & FILTERS.SKIP_SYMBOLS : /^(0|[1-9]\d*)$/.test(key))
-          return false;
-        return !(filter & FILTERS.ONLY_ENUMERABLE) || Object.prototype.propertyIsEnumerable.call(value, key);
-      }),
 
     defineLazyProperties(target: object, id: string, keys: string[], enumerable = true): void {
       for (const key of keys) {

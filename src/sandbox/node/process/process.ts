@@ -63,7 +63,6 @@ export function fillProcess(runtime: Runtime): void {
     env: createEnv(),
     execArgv: [],
     execPath: NODE,
-    getBuiltinModule: node.require,
     hrtime: Object.assign(perThread.hrtime, { bigint: perThread.hrtimeBigInt }),
     nextTick: queues.setupTaskQueue().nextTick,
     openStdin: () => (process.stdin as NodeJS.ReadStream).resume(),
