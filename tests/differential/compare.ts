@@ -45,8 +45,10 @@ export function differential<T>(name: string, { cases, runs, batch, observe }: S
       const i = some.findIndex((_, i) => !isSame(ours[i], real[i]));
       if (i >= 0) {
         const plugins = [fc.interruptAfterTimeLimit(SHRINKING_MS)];
-        await fc.assert(agreesAlone, { seed, path: String(compared + i), numRuns: 1, plugins });
-        // Alone it agrees, so an earlier case of the batch had a part in it.
+        const shrunk = await fc.check(agreesAlone, { seed, path: String(compared + i), numRuns: 1, plugins });
+        if (shrunk.counterexample)
+          throw new Error(fc.stringify(shrunk.counterexample[0]), { cause: shrunk.errorInstance });
+        // There was no time to shrink it, or an earlier case of the batch had a part in it.
         expect(ours[i], fc.stringify(some[i])).toEqual(real[i]);
       }
       expect([ours.length, real.length]).toEqual([some.length, some.length]);

@@ -143,8 +143,8 @@ const PRELUDE = `
     });
     server.on('connection', (socket) => watch(note, 'socket', socket, 'end error close'));
     await once(storage.run('server', () => server.listen(0, '127.0.0.1')), 'listening');
-    await storage.run('client', call, server.address().port);
-    await turns(30);
+    void storage.run('client', call, server.address().port);
+    await turns(40);
     server.close().closeAllConnections();
     await turns(10);
     console.log(JSON.stringify({ served, client }).replace(/Date: .*? GMT/g, 'Date'));

@@ -8,7 +8,7 @@ import { BETWEEN_TIMERS, type Schedule } from './loop/schedule.ts';
 export type Phase = 'pending' | 'poll' | 'closing';
 
 /** Each `yield` lets promise callbacks run. One of `idle` lasts until there is something to do. */
-type Steps = Generator<'idle' | undefined, void, void>;
+type Steps<Result = void> = Generator<'idle' | undefined, Result, void>;
 
 /** While the browser works for us, a steady clock gains 1 ms in this long, in case that work needs a timer. */
 const CRAWL_MS = 10;
@@ -125,7 +125,8 @@ export class EventLoop {
       yield* this.#runAll([...poll.splice(0), ...this.#signals.splice(0)]);
       yield* this.#runAll(pending.splice(0));
       for (const task of this.#inThreadPool.splice(0)) poll.push(task);
-      yield* this.#runAll(this.#schedule.takeImmediates());
+      // If the last immediate throws, Node goes on to those that were meant for the next turn.
+      while (yield* this.#runEach(this.#schedule.takeImmediates()));
       // libuv closes the last handle first.
       yield* this.#runAll(closing.splice(0).reverse());
     }
@@ -157,7 +158,12 @@ export class EventLoop {
     yield* this.#settle();
   }
 
-  *#runAll(tasks: (() => void)[]): Steps {
+  *#runAll(tasks: Iterable<() => void>): Steps {
+    if (yield* this.#runEach(tasks)) yield* this.#settle(true);
+  }
+
+  /** True if the last task threw. */
+  *#runEach(tasks: Iterable<() => void>): Steps<boolean> {
     let threw = false;
     for (const first of tasks) {
       for (let task: (() => void) | undefined = first; task; task = this.#rest.shift()) {
@@ -166,7 +172,7 @@ export class EventLoop {
         if (!threw || this.#stopped) yield* this.#settle(true);
       }
     }
-    if (threw) yield* this.#settle(true);
+    return threw;
   }
 
   *#runTimers(now: number): Steps {

@@ -56,14 +56,14 @@ export function createSchedule(node: NodeLoader, loop: EventLoop, uncaught: Sche
     needsImmediates: () => immediateInfo[1] !== 0,
     needsTimers: () => timeoutInfo[0] !== 0,
     runTicks: () => runTicks(),
-    takeImmediates(): (() => void)[] {
+    *takeImmediates(): Iterable<() => void> {
       setImmediatesAside();
-      return aside.splice(0).map((immediate) => () => {
-        if (immediate._destroyed) return;
+      for (const immediate of aside.splice(0)) {
+        if (immediate._destroyed) continue;
         setImmediatesAside();
         timers().immediateQueue.append(immediate);
-        lists().processImmediate();
-      });
+        yield lists().processImmediate;
+      }
     },
     runTimers(time): void {
       const next = Math.abs(lists().processTimers(time));

@@ -15,7 +15,7 @@ export interface Schedule {
   /** Throws `BETWEEN_TIMERS`, or whatever a callback throws, and must then be called again. */
   runTimers: (now: number) => void;
   /** A task for each immediate that is waiting. */
-  takeImmediates: () => (() => void)[];
+  takeImmediates: () => Iterable<() => void>;
   noteRejection: (rejection: Rejection) => void;
   uncaught: (error: unknown) => void;
 }

@@ -27,7 +27,7 @@ type Wasm = { memory: WebAssembly.Memory } & Record<
   | 'free'
   | `llhttp_${'alloc' | 'free' | 'execute' | 'finish' | 'resume' | 'resume_after_upgrade' | 'errno_name' | 'method_name'}`
   | `llhttp_set_lenient_${string}`
-  | `llhttp_get_${'method' | 'http_major' | 'http_minor' | 'error_pos' | 'error_reason'}`,
+  | `llhttp_get_${'method' | 'http_major' | 'http_minor' | 'error_pos' | 'error_reason' | 'upgrade'}`,
   (...args: number[]) => number
 >;
 
@@ -110,8 +110,11 @@ export class Parser {
       if (code === 0) return bytes?.length ?? 0;
 
       const bytesParsed = bytes ? llhttp_get_error_pos(this.#pointer) - start : 0;
-      if (code !== PAUSED_FOR_UPGRADE && code !== PAUSED)
+      if (code !== PAUSED_FOR_UPGRADE && code !== PAUSED) {
+        // Node reports no error in a message that asked for an upgrade.
+        if (bytes && wasm().llhttp_get_upgrade(this.#pointer)) return bytesParsed;
         return Object.assign(new Error('Parse Error'), { bytesParsed }, this.#explain(code));
+      }
       wasm()[code === PAUSED ? 'llhttp_resume' : 'llhttp_resume_after_upgrade'](this.#pointer);
       return bytesParsed;
     } finally {
@@ -144,7 +147,7 @@ export class Parser {
   }
 
   #react(hook: string, [a = 0, b = 0, c = 0]: number[]): number {
-    if (hook === 'body') return this.#listener.onBody(bytesAt(a, b)) === PAUSE ? PAUSED : 0;
+    if (hook === 'body') return b > 0 && this.#listener.onBody(bytesAt(a, b)) === PAUSE ? PAUSED : 0;
     if (hook === 'message_complete') this.#listener.onEnd(this.#takeFields());
     else if (hook === 'message_begin') {
       this.#text = { url: '', status: '' };
