@@ -220,7 +220,6 @@ export const PACKS: Record<string, PackPlan> = {
     specifiers: node('sqlite'),
     needs: ['fs'],
     assets: { what: 'SQLite', load: [installed('@sqlite.org/sqlite-wasm/dist/sqlite3.wasm')] },
-    forBrowser: true,
   },
 
   postgres: {

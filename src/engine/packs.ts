@@ -33,7 +33,6 @@ export async function buildPack(name: string, plan: PackPlan): Promise<Pack> {
     logLevel: 'error',
     alias: {
       'brotli-web': './node_modules/brotli-wasm/pkg.web/brotli_wasm.js',
-      'sqlite-wasm': './node_modules/@sqlite.org/sqlite-wasm/dist/index.mjs',
     },
     define: plan.forBrowser
       ? { process: 'undefined', 'globalThis.process': 'undefined', 'import.meta.url': '"file:///pack/"' }

@@ -52,8 +52,3 @@ declare module 'brotli-web' {
   export { BrotliStreamResult, BrotliStreamResultCode, CompressStream, DecompressStream } from 'brotli-wasm';
   export default function initialise(wasm?: Uint8Array): Promise<unknown>;
 }
-
-/** The browser build of @sqlite.org/sqlite-wasm, whose own types leave out the options. */
-declare module 'sqlite-wasm' {
-  export default function initialise(options: object): Promise<unknown>;
-}

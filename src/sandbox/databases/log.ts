@@ -14,6 +14,7 @@ export class DatabaseLog {
   readonly #runtime: Runtime;
   readonly #engine: Database['engine'];
   #statements = 0;
+  #inMemory = 0;
 
   constructor(runtime: Runtime, engine: Database['engine']) {
     this.#runtime = runtime;
@@ -22,6 +23,11 @@ export class DatabaseLog {
 
   get enabled(): boolean {
     return this.#runtime.showsDatabases;
+  }
+
+  /** What to call the next database that has no file. */
+  nameInMemory(): string {
+    return ++this.#inMemory > 1 ? `in memory (${this.#inMemory})` : 'in memory';
   }
 
   statement(sql: string, parameters: unknown[], outcome: Pick<Statement, 'result' | 'failed'>): void {

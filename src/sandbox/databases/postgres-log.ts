@@ -7,7 +7,6 @@ type Call = (...args: unknown[]) => Promise<unknown>;
 /** Returns a function that wraps a database, so that what a program asks of it is shown in the page. */
 export function createWatcher(runtime: Runtime): (database: PGlite) => PGlite {
   const log = new DatabaseLog(runtime, 'PostgreSQL');
-  let count = 0;
 
   async function logged(sql: string, parameters: unknown[], work: Promise<unknown>): Promise<unknown> {
     try {
@@ -73,7 +72,7 @@ export function createWatcher(runtime: Runtime): (database: PGlite) => PGlite {
 
   return (database) => {
     if (!log.enabled) return database;
-    const name = `in memory${count++ > 0 ? ` (${count})` : ''}`;
+    const name = log.nameInMemory();
     const show = (): Promise<void> => showTables(database, name).catch(() => undefined);
     const close = (): Promise<void> => show().then(() => database.close());
     runtime.finishers.push(show);

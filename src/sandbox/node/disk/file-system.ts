@@ -1,17 +1,22 @@
 import type { Disk } from '../../messages.ts';
 import { HOME, USER_ID, WORKING_DIRECTORY } from '../machine.ts';
 import type { Runtime } from '../runtime.ts';
+import { chmod, statsOf } from './attributes.ts';
 import { Descriptors } from './descriptors.ts';
 import { createDevices, type Device } from './devices.ts';
-import { Folder, RegularFile } from './inodes.ts';
+import { type Entry, Folder, RegularFile } from './inodes.ts';
+import { readlink, unlink } from './names.ts';
 import { OPEN, open } from './open-file.ts';
 import { asFolder, Paths } from './paths.ts';
+import { workingDirectory } from './real-path.ts';
 import { toName, toText } from './system-call.ts';
 
 /** The machine's disk, and what the process has open on it. */
 export class FileSystem extends Paths {
   readonly descriptors: Descriptors;
   readonly stdin: Device;
+  /** Called as the program ends, by whatever still has to write to its files. */
+  readonly closers: (() => void)[] = [];
   readonly #app: Folder;
 
   constructor(runtime: Runtime) {
@@ -30,6 +35,14 @@ export class FileSystem extends Paths {
     );
   }
 
+  // For SQLite, whose pack would otherwise have its own copy of these, and of the classes that they test for.
+  readonly open = open.bind(null, this);
+  readonly unlink = unlink.bind(null, this);
+  readonly readlink = readlink.bind(null, this);
+  readonly workingDirectory = workingDirectory.bind(null, this);
+  readonly chmod = chmod;
+  readonly stat = ({ inode }: Entry): number[] => statsOf(inode);
+
   /** Puts files in the folder that the program starts in. */
   fill(files: Disk): void {
     for (const [path, bytes] of Object.entries(files)) {
@@ -40,8 +53,9 @@ export class FileSystem extends Paths {
     }
   }
 
-  /** The regular files in and below that folder, whatever their modes. */
+  /** The regular files in and below that folder, whatever their modes, once the program has ended. */
   read(): Disk {
+    for (const close of this.closers.splice(0)) close();
     return Object.fromEntries(
       Array.from(filesIn(this.#app), ([path, file]) => [toText(path), file.contents()]),
     );
