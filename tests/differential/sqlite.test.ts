@@ -18,7 +18,9 @@ const value = fc.oneof(
   special('undefined', 'nan', 'infinity', 'negativeZero', 'bigint', 'unsafe', 'huge'),
   special('bytes', 'noBytes', 'view', 'date', 'promise', 'loneSurrogate'),
 );
-const named = fc.record({ named: fc.array(fc.tuple(one('a', 'b', ':a', '$b', '?1', '1', 'z'), value), { maxLength: 2 }) });
+const named = fc.record({
+  named: fc.array(fc.tuple(one('a', 'b', ':a', '$b', '?1', '1', 'z'), value), { maxLength: 2 }),
+});
 const values = fc.array(value, { maxLength: 2 });
 const args = fc.oneof(values, values, fc.tuple(named), fc.tuple(named, value));
 const method = one('run', 'get', 'all', 'all', 'iterate');
@@ -44,7 +46,17 @@ const WITH_PARAMETERS = one(
   'SELECT json_array(?), round(?, 1), "a", "text" FROM t',
   '-- nothing',
 );
-const TRANSACTIONS = one('BEGIN', 'BEGIN IMMEDIATE', 'BEGIN EXCLUSIVE', 'COMMIT', 'COMMIT', 'ROLLBACK', 'SAVEPOINT s', 'ROLLBACK TO s', 'RELEASE s');
+const TRANSACTIONS = one(
+  'BEGIN',
+  'BEGIN IMMEDIATE',
+  'BEGIN EXCLUSIVE',
+  'COMMIT',
+  'COMMIT',
+  'ROLLBACK',
+  'SAVEPOINT s',
+  'ROLLBACK TO s',
+  'RELEASE s',
+);
 const WRITES = one(
   'INSERT INTO t (b) VALUES (NULL)',
   'INSERT INTO t (b) VALUES (hex(zeroblob(9000)))',
@@ -64,11 +76,24 @@ const READS = one(
   'SELECT id, a, length(b) FROM t',
   'SELECT name FROM sqlite_schema',
   'INSERT INTO t (b) VALUES (1), (2) RETURNING id',
-  ...['journal_mode = WAL', 'journal_mode = WAL', 'journal_mode = DELETE', 'journal_mode = TRUNCATE', 'wal_checkpoint(TRUNCATE)', 'user_version = 3', 'integrity_check', 'foreign_keys', 'synchronous', 'page_count'].map((pragma) => `PRAGMA ${pragma}`),
+  ...[
+    'journal_mode = WAL',
+    'journal_mode = WAL',
+    'journal_mode = DELETE',
+    'journal_mode = TRUNCATE',
+    'wal_checkpoint(TRUNCATE)',
+    'user_version = 3',
+    'integrity_check',
+    'foreign_keys',
+    'synchronous',
+    'page_count',
+  ].map((pragma) => `PRAGMA ${pragma}`),
 );
 
-const on = (side: fc.Arbitrary<number>) => (name: Call[0], ...rest: fc.Arbitrary<unknown>[]) =>
-  fc.tuple(fc.constant(name), side, ...rest) as fc.Arbitrary<Call>;
+const on =
+  (side: fc.Arbitrary<number>) =>
+  (name: Call[0], ...rest: fc.Arbitrary<unknown>[]) =>
+    fc.tuple(fc.constant(name), side, ...rest) as fc.Arbitrary<Call>;
 const [first, either] = [on(fc.constant(0)), on(fc.nat(1))];
 const times = <T>(count: number, item: T): T[] => Array(count).fill(item);
 
@@ -79,8 +104,17 @@ const STATEMENTS = [
   ...times(2, first('define', fc.oneof(one('same', 'throw'), value), flags('useBigIntArguments', 'varargs'))),
   first('tagged', one('run', 'get', 'all'), WITH_PARAMETERS, values),
   first('exec', fc.oneof(TRANSACTIONS, one('ALTER TABLE t ADD d DEFAULT 4', 'DROP TABLE c'))),
-  first('reopen', one('a.db'), flags(...queryFlags, 'enableForeignKeyConstraints', 'enableDoubleQuotedStringLiterals')),
-  fc.oneof(first('record'), first('replay', fc.nat(3)), first('authorize', one(18, 20, 31), fc.nat(3)), first('restore')),
+  first(
+    'reopen',
+    one('a.db'),
+    flags(...queryFlags, 'enableForeignKeyConstraints', 'enableDoubleQuotedStringLiterals'),
+  ),
+  fc.oneof(
+    first('record'),
+    first('replay', fc.nat(3)),
+    first('authorize', one(18, 20, 31), fc.nat(3)),
+    first('restore'),
+  ),
 ];
 
 const FILES = [
@@ -89,8 +123,16 @@ const FILES = [
   ...times(6, either('query', READS, method, fc.constant([]), fc.constant({}))),
   either('advance', one('next', 'return')),
   either('files'),
-  either('reopen', one('a.db', 'a.db', 'url', 'bytes', 'b.db', '', '.', 'no/a.db', 'file:a.db?mode=ro', 'file::memory:'), flags('readOnly')),
-  fc.oneof(either('method', one('close', 'open', 'serialize')), either('remove', one('a.db', 'b.db')), either('backUp', one(2, 100))),
+  either(
+    'reopen',
+    one('a.db', 'a.db', 'url', 'bytes', 'b.db', '.', 'no/a.db', 'file:a.db?mode=ro', 'file::memory:'),
+    flags('readOnly'),
+  ),
+  fc.oneof(
+    either('method', one('close', 'open', 'serialize')),
+    either('remove', one('a.db', 'b.db')),
+    either('backUp', one(2, 100)),
+  ),
 ];
 
 describe('sequences of node:sqlite calls', () => {

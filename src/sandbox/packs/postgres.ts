@@ -26,6 +26,9 @@ export const install: Install = async (
       throw notOffered('A PostgreSQL database on disk');
     const database = new pglite.PGlite({ ...supplied, ...options });
     runtime.loop.track(database.waitReady).catch(() => undefined);
+    // Its own would make a PGlite that has not been given the files.
+    database.clone = async (): Promise<pglite.PGlite> =>
+      create({ ...options, loadDataDir: await database.dumpDataDir('none') });
     return watch(database);
   }
 

@@ -44,9 +44,23 @@ function pathOf(path: string) {
 /** Node finalizes a statement that is collected, and so would drop its lock at a time of its own. */
 const kept: unknown[] = [];
 
+/** The page reads a program's tables as it closes a database or waits, so both sides read before then. */
+function read({ db }: Side) {
+  try { db.exec('SELECT * FROM sqlite_schema'); } catch { 
+    // It is closed or locked.
+  }
+}
+
+/** Node does not finish closing a database, or roll it back, until a tag store's statements are collected. */
+function close({ db, store }: Side) {
+  if (db.isOpen) db.setAuthorizer(null);
+ if (store && db.isOpen && db.isTransaction) db.exec('ROLLBACK'); read({ db });
+  db[Symbol.dispose]();
+}
+
 const ACTIONS = {
   reopen(side: Side, path: string, options: object) {
-    side.db[Symbol.dispose]();
+    close(side);
     side.db = new DatabaseSync(pathOf(path), options);
     return side.db.location()?.replace(process.cwd(), '');
   },
@@ -92,15 +106,22 @@ const ACTIONS = {
     if (db.isTransaction) return;
     const pages = await backup(db, 'backup.db', { rate, progress: (step) => steps.push(step) });
     using copy = new DatabaseSync('backup.db');
-    return [pages, steps, copy.prepare('SELECT name FROM sqlite_schema').all(), copy.prepare('PRAGMA integrity_check').all()];
+    return [
+      pages,
+      steps,
+      copy.prepare('SELECT name FROM sqlite_schema').all(),
+      copy.prepare('PRAGMA integrity_check').all(),
+    ];
   },
   remove: (_: Side, name: string) => fs.rmSync(name, { force: true }),
-  files: () => fs.readdirSync('.').map((name) => [name, fs.statSync(name).size]),
+  // The index of a write-ahead log is a whole number of pages of memory, and WebAssembly's are larger.
+  files: () => fs.readdirSync('.').map((name) => [name, name.endsWith('-shm') || fs.statSync(name).size]),
 };
 
 function shown(_key: string, value: any) {
   if (value instanceof Uint8Array) return value.length > 9 ? value.length : `bytes ${value}`;
-  if (typeof value === 'bigint' || typeof value === 'number') return `${typeof value} ${Object.is(value, -0) ? '-0' : value}`;
+  if (typeof value === 'bigint' || typeof value === 'number')
+    return `${typeof value} ${Object.is(value, -0) ? '-0' : value}`;
   return value === undefined ? 'undefined' : value;
 }
 
@@ -115,13 +136,13 @@ export async function run(sequences: Call[][]) {
 
     const seen: unknown[] = [];
     for (const [name, side, ...args] of calls) {
-      try {
-        seen.push(await (ACTIONS[name] as any)(side ? second : first, ...args));
+      if (name === 'backUp' || name === 'method') [first, second].forEach(read);
+ try { seen.push(await (ACTIONS[name] as any)(side ? second : first, ...args));
       } catch (error: any) {
         seen.push([error.name, error.message, { ...error }]);
       }
     }
-    for (const { db } of [first, second]) db[Symbol.dispose]();
+    [first, second].forEach(close);
     console.log(JSON.stringify([...seen, ACTIONS.files()], shown));
     process.chdir('..');
   }

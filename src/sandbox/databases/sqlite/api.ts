@@ -81,7 +81,9 @@ export class Api {
   }
 
   /** For a function that hands back one or two integers through its arguments. They follow its own result. */
-  withOutput(use: (first: number, second: number) => number): [result: number, first: number, second: number] {
+  withOutput(
+    use: (first: number, second: number) => number,
+  ): [result: number, first: number, second: number] {
     return this.with(new Uint8Array(8), (at) => [use(at, at + 4), this.heap.int(at), this.heap.int(at + 4)]);
   }
 
@@ -98,7 +100,10 @@ export class Api {
     if (known) return known;
     const table = this.#exports.__indirect_function_table as WebAssembly.Table;
     const pointer = table.grow(1);
-    table.set(pointer, new WebAssembly.Instance(adapter(f.length, returns === 'int'), { f: { f } }).exports.f);
+    table.set(
+      pointer,
+      new WebAssembly.Instance(adapter(f.length, returns === 'int'), { f: { f } }).exports.f,
+    );
     this.#callbacks.set(f, pointer);
     return pointer;
   }

@@ -23,7 +23,8 @@ interface Kinds {
   'an object': Fields;
 }
 
-export const isInt32 = (value: unknown): value is number => typeof value === 'number' && Object.is(value | 0, value);
+export const isInt32 = (value: unknown): value is number =>
+  typeof value === 'number' && Object.is(value | 0, value);
 
 const TESTS: Record<keyof Kinds, (value: unknown) => boolean> = {
   'a boolean': (value) => typeof value === 'boolean',
@@ -49,12 +50,16 @@ export function option<K extends keyof Kinds>(options: Fields, name: string, kin
 
 /** Reads options that are true or false, in the order of their defaults. */
 export function flags<T extends Record<keyof T, boolean>>(options: Fields, defaults: T): T {
-  const read = Object.entries(defaults).map(([name, usual]) => [name, option(options, name, 'a boolean') ?? usual]);
+  const read = Object.entries(defaults).map(([name, usual]) => [
+    name,
+    option(options, name, 'a boolean') ?? usual,
+  ]);
   return Object.fromEntries(read) as T;
 }
 
 /** Options that may be left out, but that may not be passed as undefined. */
-export const lastOptions = (rest: unknown[]): Fields => (rest.length > 0 ? required(rest[0], 'options', 'an object') : {});
+export const lastOptions = (rest: unknown[]): Fields =>
+  rest.length > 0 ? required(rest[0], 'options', 'an object') : {};
 
 /** A URL is handed on as it is, since SQLite reads `file:` itself. */
 export function checkPath(path: unknown): string | Uint8Array {

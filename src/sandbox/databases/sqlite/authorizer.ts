@@ -10,15 +10,26 @@ export function setAuthorizer(connection: Connection, callback: unknown): void {
 
   function ask(action: number, details: number[]): number {
     const answer = (callback as Callable)(action, ...details.map((text) => api.heap.textOrNull(text)));
-    if (!isInt32(answer)) throw new TypeError('Authorizer callback must return an integer authorization code');
+    if (!isInt32(answer))
+      throw new TypeError('Authorizer callback must return an integer authorization code');
     if (!Object.values(ANSWER).includes(answer))
       throw new RangeError('Authorizer callback returned a invalid authorization code');
     return answer;
   }
 
-  function authorize(_data: number, action: number, first: number, second: number, schema: number, trigger: number): number {
+  function authorize(
+    _data: number,
+    action: number,
+    first: number,
+    second: number,
+    schema: number,
+    trigger: number,
+  ): number {
     if (connection.isPrivate) return ANSWER.OK;
-    return connection.callBack(() => ask(action, [first, second, schema, trigger]), () => ANSWER.DENY);
+    return connection.callBack(
+      () => ask(action, [first, second, schema, trigger]),
+      () => ANSWER.DENY,
+    );
   }
   api.call('set_authorizer', pointer, api.callback(authorize, 'int'), 0);
 }

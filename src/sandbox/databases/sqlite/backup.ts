@@ -1,54 +1,79 @@
 import type { Runtime } from '../../node/runtime.ts';
 import { quoteName } from '../log.ts';
-import { RESULT } from './api.ts';
+import { type Api, RESULT } from './api.ts';
 import { badState, checkPath, lastOptions, option, outOfRange, sqliteError } from './arguments.ts';
 import { Connection } from './connection.ts';
 import { ask, privately } from './query.ts';
 
-/** Where a database's header has the number by which connections notice a new schema, and its kind of journal. */
-const HEADER = { JOURNAL: 18, SCHEMA_VERSION: 40 };
+/** Where a database's header keeps these. Connections notice a new schema by its version. */
+const HEADER = { PAGE_SIZE: 16, JOURNAL: 18, SCHEMA_VERSION: 40 };
 const WRITING = 2;
 
 /** Replaces a database page by page, in one transaction, so that its other connections see all or nothing. */
-function overwrite(target: Connection, image: Uint8Array<ArrayBuffer>, pageSize: number): void {
+function overwrite(target: Connection, image: Uint8Array<ArrayBuffer>): void {
+  const header = new DataView(image.buffer);
+  // The largest size does not fit, and is written as 1.
+  const pageSize = header.getUint16(HEADER.PAGE_SIZE) === 1 ? 65_536 : header.getUint16(HEADER.PAGE_SIZE);
   const setting = (name: string): unknown => ask(target, `PRAGMA ${name}`)[0]?.[0];
   if (Number(setting('page_size')) !== pageSize) target.exec(`PRAGMA page_size = ${pageSize}; VACUUM`);
   if (setting('journal_mode') === 'wal') image.fill(2, HEADER.JOURNAL, HEADER.JOURNAL + 2);
-  new DataView(image.buffer).setUint32(HEADER.SCHEMA_VERSION, Number(setting('schema_version')) + 1);
+  header.setUint32(HEADER.SCHEMA_VERSION, Number(setting('schema_version')) + 1);
 
   const pages = image.length / pageSize;
-  const put = (page: number, data: Uint8Array | null): unknown =>
-    ask(target, 'INSERT INTO sqlite_dbpage (pgno, data) VALUES (?, ?)', page, data);
-  const isLonger = Number(setting('page_count')) > pages;
+  const page = (number: number): Uint8Array => image.subarray((number - 1) * pageSize, number * pageSize);
+  const put = 'INSERT INTO sqlite_dbpage (pgno, data) VALUES (?, ?)';
+  // A page that is NULL ends the file.
+  const end = Number(setting('page_count')) > pages ? `, (${pages + 1}, NULL)` : '';
   target.exec('BEGIN IMMEDIATE');
-  // The first page goes last, since it holds the schema.
-  for (let page = pages; page > 0; page--) put(page, image.subarray((page - 1) * pageSize, page * pageSize));
-  if (isLonger) put(pages + 1, null);
+  for (let number = 2; number <= pages; number++) ask(target, put, number, page(number));
+  // The first goes last, since it holds the schema.
+  ask(target, put + end, 1, page(1));
   target.exec('COMMIT');
 }
 
+function emptyDatabase(api: Api): Uint8Array<ArrayBuffer> {
+  const connection = new Connection(api, ':memory:');
+  const image = connection.serialize('main');
+  connection.close();
+  return image;
+}
+
 /** `sqlite.backup`. This build lacks SQLite's own, so it counts off the same steps and copies in the last. */
-export function backUp({ loop }: Runtime, source: Connection, path: unknown, rest: unknown[]): Promise<number> {
+export function backUp(
+  { loop }: Runtime,
+  source: Connection,
+  path: unknown,
+  rest: unknown[],
+): Promise<number> {
   const { api } = source;
   const destination = checkPath(path);
   const options = lastOptions(rest);
   const rate = option(options, 'rate', 'an integer') ?? 100;
   if (rate <= 0) throw outOfRange('The "options.rate" argument must be a positive integer.');
-  const [from = 'main', to = 'main'] = [option(options, 'source', 'a string'), option(options, 'target', 'a string')];
+  const [from = 'main', to = 'main'] = [
+    option(options, 'source', 'a string'),
+    option(options, 'target', 'a string'),
+  ];
   const progress = option(options, 'progress', 'a function');
 
   const failure = (errcode: number, message = api.text('errstr', errcode) ?? ''): Error =>
     Object.assign(sqliteError(message), { errcode, errstr: api.text('errstr', errcode) });
-  const stateOf = (schema: string): number => api.with(schema, (name) => api.call('txn_state', source.pointer, name));
+  const stateOf = (schema: string): number =>
+    api.with(schema, (name) => api.call('txn_state', source.pointer, name));
   const measure = (name: string): number => Number(ask(source, `PRAGMA ${quoteName(from)}.${name}`)[0]?.[0]);
 
   /** Returns the number of pages. */
   function step(target: Connection, copied: number): number {
     if (!source.isOpen) throw badState('database is not open');
+    // When either database is busy, Node reports the target's last error, of which there is none.
     if (stateOf(from) === WRITING) throw failure(RESULT.OK);
-    const pages = measure('page_count');
-    if (copied >= pages) overwrite(target, source.serialize(from), measure('page_size'));
-    return Math.max(pages, 1);
+    try {
+      const pages = measure('page_count');
+      if (copied >= pages) overwrite(target, pages > 0 ? source.serialize(from) : emptyDatabase(api));
+      return pages;
+    } catch (error) {
+      throw (error as { errcode?: number }).errcode === RESULT.BUSY ? failure(RESULT.OK) : error;
+    }
   }
 
   async function copy(): Promise<number> {

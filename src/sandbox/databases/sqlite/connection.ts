@@ -2,13 +2,23 @@ import { notOffered } from '../../node/not-offered.ts';
 import { type Api, RESULT } from './api.ts';
 import { badValue, sqliteError } from './arguments.ts';
 
-export const SETTING = { FOREIGN_KEYS: 1002, DEFENSIVE: 1010, QUOTES_IN_QUERIES: 1013, QUOTES_IN_SCHEMA: 1014 };
+export const SETTING = {
+  FOREIGN_KEYS: 1002,
+  DEFENSIVE: 1010,
+  QUOTES_IN_QUERIES: 1013,
+  QUOTES_IN_SCHEMA: 1014,
+};
 const OPEN = { READ_ONLY: 1, READ_WRITE_CREATE: 6, URI: 0x40 };
 /** What Node's build of SQLite has, and the one for WebAssembly lacks. */
 const LEFT_OUT = /^no such (?:module|function): (fts3\w*|fts4\w*|geopoly\w*|load_extension)$/i;
 
 /** Hears of each use of a connection, to show it in the page. */
-export type Observer = <T>(sql: string, parameters: unknown[], work: () => T, describe?: (result: T) => string) => T;
+export type Observer = <T>(
+  sql: string,
+  parameters: unknown[],
+  work: () => T,
+  describe?: (result: T) => string,
+) => T;
 
 /** An open database, and all that has to end with it. */
 export class Connection {
@@ -27,7 +37,9 @@ export class Connection {
 
   constructor(api: Api, path: string | Uint8Array, readOnly = false) {
     const flags = OPEN.URI | (readOnly ? OPEN.READ_ONLY : OPEN.READ_WRITE_CREATE);
-    const [code, pointer] = api.with(path, (name) => api.withOutput((out) => api.call('open_v2', name, out, flags, 0)));
+    const [code, pointer] = api.with(path, (name) =>
+      api.withOutput((out) => api.call('open_v2', name, out, flags, 0)),
+    );
     this.api = api;
     this.pointer = pointer;
     if (code !== RESULT.OK) {
@@ -106,7 +118,9 @@ export class Connection {
   /** The bytes that a file of the database would hold. */
   serialize(schema: string): Uint8Array<ArrayBuffer> {
     const { api, pointer } = this;
-    const [image, size] = api.with(schema, (name) => api.withOutput((out) => api.call('serialize', pointer, name, out, 0)));
+    const [image, size] = api.with(schema, (name) =>
+      api.withOutput((out) => api.call('serialize', pointer, name, out, 0)),
+    );
     if (image === 0 && size !== 0) throw this.error();
     return api.take(image, size);
   }

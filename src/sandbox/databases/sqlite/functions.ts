@@ -40,32 +40,49 @@ export class Functions {
     const traits = UTF8 | (deterministic ? DETERMINISTIC : 0) | (directOnly ? DIRECT_ONLY : 0);
     const pointers = [api.callback(this.#step, 'void'), 0, 0, api.callback(this.#forget, 'void')];
     const arity = varargs ? -1 : body.length;
-    connection.check(api.with(text, (at) => api.call('create_function_v2', connection.pointer, at, arity, traits, id, ...pointers)));
+    connection.check(
+      api.with(text, (at) =>
+        api.call('create_function_v2', connection.pointer, at, arity, traits, id, ...pointers),
+      ),
+    );
   }
 
   defineAggregate(connection: Connection, name: unknown, options: Fields): void {
     const api = this.#api;
     const { start, result } = options;
-    if (start === undefined) throw badType('The "options.start" argument must be a function or a primitive value.');
+    if (start === undefined)
+      throw badType('The "options.start" argument must be a function or a primitive value.');
     const step = required(options.step, 'options.step', 'a function');
-    const { useBigIntArguments, varargs, directOnly } = flags(options, { useBigIntArguments: false, varargs: false, directOnly: false });
+    const { useBigIntArguments, varargs, directOnly } = flags(options, {
+      useBigIntArguments: false,
+      varargs: false,
+      directOnly: false,
+    });
     const inverse = option(options, 'inverse', 'a function');
 
     const handlers = aggregating(api, { start, step, inverse, result });
     const id = this.#add({ connection, useBigIntArguments, handlers });
-    const pointers = [this.#step, this.#final, inverse && this.#value, inverse && this.#inverse, this.#forget].map(
-      (callback) => (callback ? api.callback(callback, 'void') : 0),
-    );
+    const pointers = [
+      this.#step,
+      this.#final,
+      inverse && this.#value,
+      inverse && this.#inverse,
+      this.#forget,
+    ].map((callback) => (callback ? api.callback(callback, 'void') : 0));
     // The first parameter is the total so far.
     const arity = varargs ? -1 : Math.max(step.length, inverse?.length ?? 0, 1) - 1;
     const traits = UTF8 | (directOnly ? DIRECT_ONLY : 0);
     connection.check(
-      api.with(String(name), (at) => api.call('create_window_function', connection.pointer, at, arity, traits, id, ...pointers)),
+      api.with(String(name), (at) =>
+        api.call('create_window_function', connection.pointer, at, arity, traits, id, ...pointers),
+      ),
     );
   }
 
-  readonly #step = (context: number, count: number, args: number): void => this.#run('step', context, count, args);
-  readonly #inverse = (context: number, count: number, args: number): void => this.#run('inverse', context, count, args);
+  readonly #step = (context: number, count: number, args: number): void =>
+    this.#run('step', context, count, args);
+  readonly #inverse = (context: number, count: number, args: number): void =>
+    this.#run('inverse', context, count, args);
   readonly #value = (context: number): void => this.#run('value', context);
   readonly #final = (context: number): void => this.#run('final', context);
   readonly #forget = (id: number): void => void this.#definitions.delete(id);
@@ -77,8 +94,11 @@ export class Functions {
 
   #run(kind: keyof Definition['handlers'], context: number, count = 0, args = 0): void {
     const api = this.#api;
-    const { connection, useBigIntArguments, handlers } = this.#definitions.get(api.call('user_data', context)) as Definition;
-    const read = (_: unknown, i: number): unknown => readValue(api, ARGUMENT, useBigIntArguments, api.heap.int(args + 4 * i));
+    const { connection, useBigIntArguments, handlers } = this.#definitions.get(
+      api.call('user_data', context),
+    ) as Definition;
+    const read = (_: unknown, i: number): unknown =>
+      readValue(api, ARGUMENT, useBigIntArguments, api.heap.int(args + 4 * i));
     connection.callBack(
       () => handlers[kind]?.(context, Array.from({ length: count }, read)),
       () => returnError(api, context, ''),
@@ -100,7 +120,10 @@ function aggregating(api: Api, { start, step, inverse, result }: Aggregate): Def
   function groupOf(context: number): { total: unknown; isWindow: boolean } {
     const memory = api.call('aggregate_context', context, 4);
     const known = api.heap.int(memory) === 1 ? groups.get(memory) : undefined;
-    const group = known ?? { total: typeof start === 'function' ? (start as Callable)() : start, isWindow: false };
+    const group = known ?? {
+      total: typeof start === 'function' ? (start as Callable)() : start,
+      isWindow: false,
+    };
     api.heap.setInt(memory, 1);
     groups.set(memory, group);
     return group;

@@ -2,7 +2,19 @@ import { badType, type Fields, isInt32, option, optional, outOfRange } from './a
 import type { Connection } from './connection.ts';
 
 /** In the order of SQLite's numbers for them. */
-const NAMES = ['length', 'sqlLength', 'column', 'exprDepth', 'compoundSelect', 'vdbeOp', 'functionArg', 'attach', 'likePatternLength', 'variableNumber', 'triggerDepth'];
+const NAMES = [
+  'length',
+  'sqlLength',
+  'column',
+  'exprDepth',
+  'compoundSelect',
+  'vdbeOp',
+  'functionArg',
+  'attach',
+  'likePatternLength',
+  'variableNumber',
+  'triggerDepth',
+];
 const UNCHANGED = -1;
 const HIGHEST = 2 ** 31 - 1;
 
@@ -11,7 +23,8 @@ export function readLimits(options: Fields): (connection: Connection) => void {
   const given = option(options, 'limits', 'an object') ?? {};
   const values = NAMES.map((name) => {
     const value = optional(given[name], `options.limits.${name}`, 'an integer');
-    if (value !== undefined && value < 0) throw outOfRange(`The "options.limits.${name}" argument must be non-negative.`);
+    if (value !== undefined && value < 0)
+      throw outOfRange(`The "options.limits.${name}" argument must be non-negative.`);
     return value ?? UNCHANGED;
   });
   return ({ api, pointer }) => values.forEach((value, id) => api.call('limit', pointer, id, value));
@@ -32,7 +45,8 @@ export function createLimits(connection: () => Connection): object {
     set(target, key, value): boolean {
       if (!isLimit(key)) return Reflect.set(target, key, value);
       connection();
-      if (!isInt32(value) && value !== Infinity) throw badType('Limit value must be a non-negative integer or Infinity.');
+      if (!isInt32(value) && value !== Infinity)
+        throw badType('Limit value must be a non-negative integer or Infinity.');
       if (value < 0) throw outOfRange('Limit value must be non-negative.');
       exchange(key, Math.min(value as number, HIGHEST));
       return Reflect.set(target, key, exchange(key));

@@ -1,7 +1,16 @@
 import { notOffered } from '../../node/not-offered.ts';
 import type { Runtime } from '../../node/runtime.ts';
 import type { Api } from './api.ts';
-import { badState, badValue, type Fields, flags, lastOptions, option, optional, required } from './arguments.ts';
+import {
+  badState,
+  badValue,
+  type Fields,
+  flags,
+  lastOptions,
+  option,
+  optional,
+  required,
+} from './arguments.ts';
 import { setAuthorizer } from './authorizer.ts';
 import { backUp } from './backup.ts';
 import { type Connection, SETTING } from './connection.ts';
@@ -77,7 +86,13 @@ export function createSqliteModule(runtime: Runtime, api: Api): object {
 
     exec(sql: unknown): void {
       const [connection, text] = [this.#opened(), required(sql, 'sql', 'a string')];
-      if (connection.observer) connection.observer(text, [], () => connection.exec(text), () => 'done');
+      if (connection.observer)
+        connection.observer(
+          text,
+          [],
+          () => connection.exec(text),
+          () => 'done',
+        );
       else connection.exec(text);
     }
 
@@ -120,7 +135,9 @@ export function createSqliteModule(runtime: Runtime, api: Api): object {
 
     loadExtension(): void {
       this.#opened();
-      throw this.#allowsExtensions ? notOffered('DatabaseSync.loadExtension') : badState('extension loading is not allowed');
+      throw this.#allowsExtensions
+        ? notOffered('DatabaseSync.loadExtension')
+        : badState('extension loading is not allowed');
     }
 
     serialize(schema?: unknown): Uint8Array {
@@ -134,7 +151,17 @@ export function createSqliteModule(runtime: Runtime, api: Api): object {
       const size = BigInt(image.length);
       connection.finalizeStatements();
       connection.check(
-        api.with(schema, (name) => api.call('deserialize', connection.pointer, name, api.allocate(image), size, size, OWNED_AND_RESIZABLE)),
+        api.with(schema, (name) =>
+          api.call(
+            'deserialize',
+            connection.pointer,
+            name,
+            api.allocate(image),
+            size,
+            size,
+            OWNED_AND_RESIZABLE,
+          ),
+        ),
       );
     }
 

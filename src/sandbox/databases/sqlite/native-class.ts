@@ -2,7 +2,8 @@
 export const INTERNAL = Symbol('internal');
 
 export function checkInternal(key: unknown): void {
-  if (key !== INTERNAL) throw Object.assign(new Error('Illegal constructor'), { code: 'ERR_ILLEGAL_CONSTRUCTOR' });
+  if (key !== INTERNAL)
+    throw Object.assign(new Error('Illegal constructor'), { code: 'ERR_ILLEGAL_CONSTRUCTOR' });
 }
 
 /**

@@ -12,14 +12,17 @@ function readTables(connection: Connection): Parameters<DatabaseLog['tables']>[1
     connection,
     `SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT GLOB 'sqlite_*' LIMIT ${MOST_TABLES}`,
   );
-  return names.flat().map(String).map((name) => ({
-    name,
-    columns: ask(connection, `PRAGMA table_xinfo(${quoteName(name)})`)
-      .filter((column) => column[6] !== HIDDEN_COLUMN)
-      .map((column) => String(column[1])),
-    rows: ask(connection, `SELECT * FROM ${quoteName(name)} LIMIT ${MOST_ROWS}`),
-    count: Number(ask(connection, `SELECT count(*) FROM ${quoteName(name)}`)[0]?.[0]),
-  }));
+  return names
+    .flat()
+    .map(String)
+    .map((name) => ({
+      name,
+      columns: ask(connection, `PRAGMA table_xinfo(${quoteName(name)})`)
+        .filter((column) => column[6] !== HIDDEN_COLUMN)
+        .map((column) => String(column[1])),
+      rows: ask(connection, `SELECT * FROM ${quoteName(name)} LIMIT ${MOST_ROWS}`),
+      count: Number(ask(connection, `SELECT count(*) FROM ${quoteName(name)}`)[0]?.[0]),
+    }));
 }
 
 /** Shows the page a program's statements and tables. */
@@ -54,7 +57,10 @@ export class Panel {
         if (describe) log.statement(sql, parameters, { result: describe(result) });
         return result;
       } catch (error) {
-        log.statement(sql, parameters, { result: error instanceof Error ? error.message : 'failed', failed: true });
+        log.statement(sql, parameters, {
+          result: error instanceof Error ? error.message : 'failed',
+          failed: true,
+        });
         throw error;
       } finally {
         if (!/^\s*select\b[^;]*;?\s*$/i.test(sql)) timer ??= setTimeout(show, SHOW_AFTER_MS).unref();
@@ -75,7 +81,10 @@ export class Panel {
     // To read in a transaction that has not begun to would take a lock that the program never asked for.
     if (!isOpen || (connection.isTransaction && api.call('txn_state', pointer, 0) === 0)) return;
     try {
-      this.#log.tables(this.#names.get(connection) ?? '', privately(connection, () => readTables(connection)));
+      this.#log.tables(
+        this.#names.get(connection) ?? '',
+        privately(connection, () => readTables(connection)),
+      );
     } catch {
       // It is locked or is no database, which the program finds out for itself.
     }

@@ -57,7 +57,9 @@ export class Parameters {
     for (const name of this.names.filter((name) => name !== null)) {
       const [bare, other] = [name.slice(1), found.get(name.slice(1))];
       if (other)
-        throw badState(`Cannot create bare named parameter '${bare}' because of conflicting names '${other}' and '${name}'.`);
+        throw badState(
+          `Cannot create bare named parameter '${bare}' because of conflicting names '${other}' and '${name}'.`,
+        );
       found.set(bare, name);
     }
     return found;

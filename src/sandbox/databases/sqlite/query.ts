@@ -90,7 +90,7 @@ export class Query {
   all(args: unknown[]): object[] {
     const rows: object[] = [];
     this.#execute(args, () => {
-      for (let row; (row = this.next()); ) rows.push(row);
+      for (let row; (row = this.next());) rows.push(row);
       return rows.length;
     });
     return rows;
@@ -98,7 +98,11 @@ export class Query {
 
   /** Readies it to be read with `next`. */
   start(args: unknown[]): void {
-    this.#observed(args, () => this.#begin(args), () => 'read a row at a time');
+    this.#observed(
+      args,
+      () => this.#begin(args),
+      () => 'read a row at a time',
+    );
   }
 
   next(): object | undefined {
@@ -110,7 +114,8 @@ export class Query {
 
     const count = api.call('column_count', statement);
     const values: unknown[] = [];
-    for (let i = 0; i < count; i++) values.push(readValue(api, COLUMN, this.options.readBigInts, statement, i));
+    for (let i = 0; i < count; i++)
+      values.push(readValue(api, COLUMN, this.options.readBigInts, statement, i));
     if (this.options.returnArrays) return values;
 
     // Read after the first step, which compiles the statement again if the schema has changed.
@@ -146,7 +151,8 @@ export class Query {
       }
     };
     this.#observed(args, work, (rows) => {
-      if (/^\s*(insert|update|delete|replace)\b/i.test(this.sql)) return describeRows(rows, api.call('changes', pointer));
+      if (/^\s*(insert|update|delete|replace)\b/i.test(this.sql))
+        return describeRows(rows, api.call('changes', pointer));
       return api.call('column_count', this.#pointer) > 0 ? describeRows(rows, undefined) : 'done';
     });
   }

@@ -23,7 +23,9 @@ export class Session {
     );
     connection.check(code);
     connection.sessions.add((this.#pointer = pointer));
-    connection.check(api.with(table ?? '', (name) => api.call('sqlite3session_attach', pointer, table ? name : 0)));
+    connection.check(
+      api.with(table ?? '', (name) => api.call('sqlite3session_attach', pointer, table ? name : 0)),
+    );
   }
 
   changeset(): Uint8Array {
@@ -62,7 +64,8 @@ makeNative(Session);
 /** The applications that are under way, the innermost last. */
 const applying: { accepts: (table: number) => number; resolve: (conflict: number) => number }[] = [];
 const xFilter = (_data: number, table: number): number => applying.at(-1)?.accepts(table) ?? 0;
-const xConflict = (_data: number, conflict: number, _change: number): number => applying.at(-1)?.resolve(conflict) ?? ABORT;
+const xConflict = (_data: number, conflict: number, _change: number): number =>
+  applying.at(-1)?.resolve(conflict) ?? ABORT;
 
 /** Returns false if a conflict called it off. */
 export function applyChangeset(connection: Connection, changeset: unknown, given: unknown): boolean {
@@ -70,17 +73,28 @@ export function applyChangeset(connection: Connection, changeset: unknown, given
   const bytes = required(changeset, 'changeset', 'a Uint8Array');
   const options = optional(given, 'options', 'an object') ?? {};
   const onConflict = option(options, 'onConflict', 'a function') ?? ((): number => ABORT);
-  const filter = Object.hasOwn(options, 'filter') ? required(options.filter, 'options.filter', 'a function') : (): boolean => true;
+  const filter = Object.hasOwn(options, 'filter')
+    ? required(options.filter, 'options.filter', 'a function')
+    : (): boolean => true;
 
   applying.push({
-    accepts: (table) => connection.callBack(() => Number(Boolean(filter(api.heap.text(table)))), () => 0),
+    accepts: (table) =>
+      connection.callBack(
+        () => Number(Boolean(filter(api.heap.text(table)))),
+        () => 0,
+      ),
     resolve(conflict): number {
-      const answer = connection.callBack(() => onConflict(conflict), () => ABORT);
+      const answer = connection.callBack(
+        () => onConflict(conflict),
+        () => ABORT,
+      );
       return isInt32(answer) ? answer : INVALID;
     },
   });
   const callbacks = [api.callback(xFilter, 'int'), api.callback(xConflict, 'int')];
-  const errcode = api.with(bytes, (at, size) => api.call('sqlite3changeset_apply', connection.pointer, size, at, ...callbacks, 0));
+  const errcode = api.with(bytes, (at, size) =>
+    api.call('sqlite3changeset_apply', connection.pointer, size, at, ...callbacks, 0),
+  );
   applying.pop();
 
   connection.rethrow();

@@ -16,13 +16,14 @@ export interface Settings {
 export function readSettings(given: unknown, rest: unknown[]): Settings {
   const path = checkPath(given);
   const options = lastOptions(rest);
-  const { open, readOnly, enableForeignKeyConstraints, enableDoubleQuotedStringLiterals, allowExtension } = flags(options, {
-    open: true,
-    readOnly: false,
-    enableForeignKeyConstraints: true,
-    enableDoubleQuotedStringLiterals: false,
-    allowExtension: false,
-  });
+  const { open, readOnly, enableForeignKeyConstraints, enableDoubleQuotedStringLiterals, allowExtension } =
+    flags(options, {
+      open: true,
+      readOnly: false,
+      enableForeignKeyConstraints: true,
+      enableDoubleQuotedStringLiterals: false,
+      allowExtension: false,
+    });
   const timeout = option(options, 'timeout', 'an integer') ?? 0;
   const queries = flags(options, QUERY_DEFAULTS);
   const defensive = option(options, 'defensive', 'a boolean') ?? true;

@@ -20,13 +20,12 @@ const ERRORS: Record<string, number> = {
 };
 const IO_ERROR = 29;
 const NO_SUCH_CALL = 52;
-const GET_LOCK = 12;
-const UNLOCKED = 2;
+const COMMAND = { GET_LOCK: 12, SET_LOCK: 13 };
+const LOCK = { WRITE: 1, NONE: 2 };
 const NO_FOLLOW = 0x100;
 
-/** Taken as the pack loads, since fake timers do not reach SQLite. */
+/** Taken as the pack loads, before a suite can fake it. */
 const RealDate = Date;
-const now = Date.now.bind(Date);
 
 type Calls = Record<string, (...args: never[]) => number | void>;
 
@@ -49,8 +48,12 @@ function reporting(sign: 1 | -1, calls: Calls): WebAssembly.ModuleImports {
  * The operating system that SQLite's WebAssembly imports, made of the sandbox's disk. So its own Unix code keeps
  * the journals, the write-ahead log and the locks between connections, as it does under Node.
  */
-export function createSystem(disk: FileSystem, heap: Heap, allocatePages: (size: number) => number): WebAssembly.Imports {
-  const { descriptors } = disk;
+export function createSystem(
+  disk: FileSystem,
+  heap: Heap,
+  allocatePages: (size: number) => number,
+): WebAssembly.Imports {
+  const { descriptors, date: now } = disk;
   const path = (pointer: number): string => String.fromCharCode(...heap.at(pointer));
   const bytesOf = (name: string): Uint8Array => Uint8Array.from(name, (byte) => byte.charCodeAt(0));
 
@@ -97,11 +100,22 @@ export function createSystem(disk: FileSystem, heap: Heap, allocatePages: (size:
       return name.length;
     },
     // The kernel's locks only keep other processes out, and there are none.
-    __syscall_fcntl64(_fd: number, command: number, rest: number): void {
-      if (command === GET_LOCK) heap.view.setInt16(heap.int(rest), UNLOCKED, true);
+    __syscall_fcntl64(fd: number, command: number, rest: number): number {
+      if (command === COMMAND.GET_LOCK) heap.view.setInt16(heap.int(rest), LOCK.NONE, true);
+      const isForWriting =
+        command === COMMAND.SET_LOCK && heap.view.getInt16(heap.int(rest), true) === LOCK.WRITE;
+      return isForWriting && !descriptors.get(fd).isWritable ? -(ERRORS.EBADF ?? 0) : 0;
     },
     // For the same reason, the index of a write-ahead log can be mapped as a copy.
-    _mmap_js(size: number, _access: number, _flags: number, fd: number, offset: bigint, isCopy: number, result: number): number {
+    _mmap_js(
+      size: number,
+      _access: number,
+      _flags: number,
+      fd: number,
+      offset: bigint,
+      isCopy: number,
+      result: number,
+    ): number {
       const pointer = allocatePages(size);
       if (pointer === 0) return -(ERRORS.ENOMEM ?? 0);
       descriptors.get(fd).read(heap.at(pointer, size).fill(0), Number(offset));

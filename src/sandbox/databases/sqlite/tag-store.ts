@@ -20,7 +20,9 @@ export class SQLTagStore {
   constructor(key: unknown, owner: Owner, capacity: unknown = 1000) {
     checkInternal(key);
     if (!isInt32(capacity) || capacity <= 0)
-      throw (typeof capacity === 'number' ? outOfRange : badType)('The "maxSize" argument must be a positive integer.');
+      throw (typeof capacity === 'number' ? outOfRange : badType)(
+        'The "maxSize" argument must be a positive integer.',
+      );
     this.#owner = owner;
     this.#capacity = capacity;
     Object.defineProperties(this, GETTERS);
@@ -60,8 +62,10 @@ export class SQLTagStore {
 
   #queryFor(parts: unknown, values: unknown[]): Query {
     const connection = this.#owner.connection();
-    if (!Array.isArray(parts)) throw badType('First argument must be an array of strings (template literal).');
-    if (!parts.every((part) => typeof part === 'string')) throw badType('Template literal parts must be strings.');
+    if (!Array.isArray(parts))
+      throw badType('First argument must be an array of strings (template literal).');
+    if (!parts.every((part) => typeof part === 'string'))
+      throw badType('Template literal parts must be strings.');
     const sql = parts.map((part, i) => (i < values.length ? `${part}?` : part)).join('');
 
     const kept = this.#queries.get(sql);

@@ -18,7 +18,13 @@ const readers = (kind: string): Record<'type' | 'integer' | 'float' | 'text' | '
 export const COLUMN = readers('column');
 export const ARGUMENT = readers('value');
 
-export function readValue(api: Api, read: typeof COLUMN, bigInts: boolean, source: number, column = 0): unknown {
+export function readValue(
+  api: Api,
+  read: typeof COLUMN,
+  bigInts: boolean,
+  source: number,
+  column = 0,
+): unknown {
   switch (api.call(read.type, source, column)) {
     case TYPE.INTEGER: {
       const integer = api.call<bigint>(read.integer, source, column);
@@ -39,7 +45,9 @@ export function readValue(api: Api, read: typeof COLUMN, bigInts: boolean, sourc
 
 export function bytesIn(value: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
-  const isBuffer = value instanceof ArrayBuffer || (typeof SharedArrayBuffer === 'function' && value instanceof SharedArrayBuffer);
+  const isBuffer =
+    value instanceof ArrayBuffer ||
+    (typeof SharedArrayBuffer === 'function' && value instanceof SharedArrayBuffer);
   return isBuffer ? new Uint8Array(value) : undefined;
 }
 
@@ -72,7 +80,8 @@ export function returnValue(api: Api, context: number, value: unknown): void {
   if (value === null || value === undefined) api.call('result_null', context);
   else if (typeof value === 'number') api.call('result_double', context, value);
   else if (typeof value === 'string') give('result_text', value);
-  else if (ArrayBuffer.isView(value)) give('result_blob', new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
+  else if (ArrayBuffer.isView(value))
+    give('result_blob', new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
   else if (typeof value === 'bigint' && fits(value)) api.call('result_int64', context, value);
   else if (typeof value === 'bigint') refuse('BigInt value is too large for SQLite');
   else if (value instanceof Promise) refuse('Asynchronous user-defined functions are not supported');

@@ -34,6 +34,6 @@ export function checkMode(mode: unknown): number {
   if (!Number.isFinite(mode)) throw coded(new RangeError('mode is out of range'), 'ERR_OUT_OF_RANGE');
   const flags = mode | 0;
   if (flags >= 0 && flags <= LARGEST_MODE) return flags;
-  const message = `mode is out of range: >= 0 && <= ${LARGEST_MODE}. Received ${flags}`;
+  const message = `mode is out of range: >= 0 && <= ${LARGEST_MODE}`;
   throw coded(new RangeError(message), 'ERR_OUT_OF_RANGE');
 }

@@ -1,7 +1,8 @@
 /** The system calls that read and set an inode's mode, owner and times. */
 import { USER_ID } from '../machine.ts';
-import { announce, BLOCK, type Entry, Folder, type Inode, Link, MAY, type Time } from './inodes.ts';
+import { announce, BLOCK, type Entry, Folder, type Inode, Link, MAY } from './inodes.ts';
 import { fail } from './system-call.ts';
+import type { Time } from './time.ts';
 
 const DEVICE_NUMBER = 2049;
 const SECTOR = 512;
@@ -40,12 +41,6 @@ export function chmod(entry: Entry, mode: number): void {
 export function chown(entry: Entry, user: number, group: number): void {
   if ([user, group].some((id) => id !== USER_ID && !UNCHANGED.includes(id))) fail('EPERM');
   change(entry, dropPrivileges);
-}
-
-export function toTime(seconds: number): Time {
-  const whole = Math.trunc(seconds);
-  const nanoseconds = Math.trunc((seconds - whole) * 1e9);
-  return nanoseconds < 0 ? [whole - 1, nanoseconds + 1e9] : [whole, nanoseconds];
 }
 
 export function setTimes(entry: Entry, accessed: Time, modified: Time): void {

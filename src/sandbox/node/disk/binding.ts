@@ -16,6 +16,7 @@ import {
   type Schedule,
 } from './requests.ts';
 import { encodeName, type Path, quietly, systemCall, toName } from './system-call.ts';
+import { createStatWatcher, STATS_FIELDS } from './watching.ts';
 
 /** The native half of `node:fs`. */
 export function createFsBinding(runtime: Runtime, disk: FileSystem): object {
@@ -55,6 +56,8 @@ export function createFsBinding(runtime: Runtime, disk: FileSystem): object {
     ),
     FSReqCallback,
     kUsePromises,
+    StatWatcher: createStatWatcher(runtime, disk),
+    kFsStatsFieldsNumber: STATS_FIELDS,
     rmSync: (path: Path, _retries: number, recursive: boolean) => removeSync(disk, toName(path), recursive),
     cpSyncCheckPaths: (from: Path, to: Path, dereference: boolean, recursive: boolean) =>
       checkCopy(disk, toName(from), toName(to), dereference, recursive),

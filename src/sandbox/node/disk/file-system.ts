@@ -10,6 +10,7 @@ import { OPEN, open } from './open-file.ts';
 import { asFolder, Paths } from './paths.ts';
 import { workingDirectory } from './real-path.ts';
 import { toName, toText } from './system-call.ts';
+import { date } from './time.ts';
 
 /** The machine's disk, and what the process has open on it. */
 export class FileSystem extends Paths {
@@ -41,6 +42,7 @@ export class FileSystem extends Paths {
   readonly readlink = readlink.bind(null, this);
   readonly workingDirectory = workingDirectory.bind(null, this);
   readonly chmod = chmod;
+  readonly date = date;
   readonly stat = ({ inode }: Entry): number[] => statsOf(inode);
 
   /** Puts files in the folder that the program starts in. */

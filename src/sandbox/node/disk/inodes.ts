@@ -1,5 +1,6 @@
 import { USER_ID } from '../machine.ts';
 import { fail } from './system-call.ts';
+import { isAfter, now } from './time.ts';
 
 export const MAY = { READ: 4, WRITE: 2, SEARCH: 1 };
 export const KIND = { PIPE: 0o10000, DEVICE: 0o20000, FOLDER: 0o40000, FILE: 0o100000, LINK: 0o120000 };
@@ -7,17 +8,6 @@ export const BLOCK = 4096;
 /** The most that a file can hold. */
 export const CAPACITY = 2 ** 30;
 const DAY_SECONDS = 86_400;
-
-export type Time = readonly [seconds: number, nanoseconds: number];
-const isAfter = (a: Time, b: Time): boolean => (a[0] - b[0] || a[1] - b[1]) > 0;
-
-/** Taken as the pack loads, since fake timers do not reach a disk. */
-export const clock = Date.now.bind(Date);
-
-export function now(): Time {
-  const ms = clock();
-  return [Math.floor(ms / 1000), (ms % 1000) * 1e6];
-}
 
 /** One of an inode's names. It follows a rename, and an open file keeps it. */
 export interface Entry {

@@ -31,6 +31,10 @@ export class OpenFile {
     this.#flags = flags;
   }
 
+  get isWritable(): boolean {
+    return (accessOf(this.#flags) & MAY.WRITE) !== 0;
+  }
+
   /** Without `at`, it reads from its own position, and moves that on. */
   read(into: Uint8Array, at?: number): number {
     const { inode } = this.entry;
@@ -59,7 +63,7 @@ export class OpenFile {
 
   truncate(size: number): void {
     const { inode } = this.entry;
-    if (!(inode instanceof RegularFile && accessOf(this.#flags) & MAY.WRITE)) return fail('EINVAL');
+    if (!(inode instanceof RegularFile && this.isWritable)) return fail('EINVAL');
     inode.resize(size);
     markWritten(this.entry);
   }

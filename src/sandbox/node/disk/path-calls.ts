@@ -1,5 +1,5 @@
 import { checkMode } from './arguments.ts';
-import { chmod, chown, setTimes, toTime } from './attributes.ts';
+import { chmod, chown, setTimes } from './attributes.ts';
 import { copyFile } from './copy-file.ts';
 import { packNumbers, packStats } from './descriptor-calls.ts';
 import { fillRandomly } from './devices.ts';
@@ -20,6 +20,7 @@ import {
   systemError,
   toName,
 } from './system-call.ts';
+import { toTime } from './time.ts';
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
 const TMPFS = 0x01021994;
