@@ -46,7 +46,9 @@ const kept: unknown[] = [];
 
 /** The page reads a program's tables as it closes a database or waits, so both sides read before then. */
 function read({ db }: Side) {
-  try { db.exec('SELECT * FROM sqlite_schema'); } catch { 
+  try {
+    db.exec('SELECT * FROM sqlite_schema');
+  } catch {
     // It is closed or locked.
   }
 }
@@ -54,7 +56,8 @@ function read({ db }: Side) {
 /** Node does not finish closing a database, or roll it back, until a tag store's statements are collected. */
 function close({ db, store }: Side) {
   if (db.isOpen) db.setAuthorizer(null);
- if (store && db.isOpen && db.isTransaction) db.exec('ROLLBACK'); read({ db });
+  if (store && db.isOpen && db.isTransaction) db.exec('ROLLBACK');
+  read({ db });
   db[Symbol.dispose]();
 }
 
@@ -137,7 +140,8 @@ export async function run(sequences: Call[][]) {
     const seen: unknown[] = [];
     for (const [name, side, ...args] of calls) {
       if (name === 'backUp' || name === 'method') [first, second].forEach(read);
- try { seen.push(await (ACTIONS[name] as any)(side ? second : first, ...args));
+      try {
+        seen.push(await (ACTIONS[name] as any)(side ? second : first, ...args));
       } catch (error: any) {
         seen.push([error.name, error.message, { ...error }]);
       }

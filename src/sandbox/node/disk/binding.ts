@@ -3,6 +3,7 @@ import { checkCopy, copyFolder, replaceFile } from './copy-sync.ts';
 import { descriptorCalls } from './descriptor-calls.ts';
 import type { FileSystem } from './file-system.ts';
 import type { Entry, Inode } from './inodes.ts';
+import { encodeName, type Path, toName } from './names-as-bytes.ts';
 import { list } from './names.ts';
 import { OPEN, open } from './open-file.ts';
 import { entryType, onPath, pathCalls } from './path-calls.ts';
@@ -15,7 +16,7 @@ import {
   onThreadPool,
   type Schedule,
 } from './requests.ts';
-import { encodeName, type Path, quietly, systemCall, toName } from './system-call.ts';
+import { quietly, systemCall } from './system-call.ts';
 import { createStatWatcher, STATS_FIELDS } from './watching.ts';
 
 /** The native half of `node:fs`. */

@@ -3,12 +3,13 @@ import { chmod, setTimes } from './attributes.ts';
 import { copyFile, pour } from './copy-file.ts';
 import { Folder, type Inode, Link, RegularFile } from './inodes.ts';
 import { libraryCall, libraryError } from './library-errors.ts';
+import { toText } from './names-as-bytes.ts';
 import { list, mkdir, symlink } from './names.ts';
 import { OPEN, open } from './open-file.ts';
 import type { Paths } from './paths.ts';
 import { realpath } from './real-path.ts';
 import { remove } from './remove-sync.ts';
-import { coded, fail, quietly, systemCall, toText } from './system-call.ts';
+import { coded, fail, quietly, systemCall } from './system-call.ts';
 
 export interface CopyOptions {
   force: boolean;

@@ -2,9 +2,10 @@ import { checkDescriptor } from './arguments.ts';
 import { chmod, chown, setTimes, statsOf } from './attributes.ts';
 import type { FileSystem } from './file-system.ts';
 import type { Inode } from './inodes.ts';
+import { type Path, toName } from './names-as-bytes.ts';
 import { open, type OpenFile } from './open-file.ts';
 import type { Call, Work } from './requests.ts';
-import { attempt, describe, Failure, type Path, systemCall, toName } from './system-call.ts';
+import { attempt, describe, Failure, systemCall } from './system-call.ts';
 import { toTime } from './time.ts';
 
 const CHUNK = 65_536;

@@ -5,11 +5,11 @@ import { chmod, statsOf } from './attributes.ts';
 import { Descriptors } from './descriptors.ts';
 import { createDevices, type Device } from './devices.ts';
 import { type Entry, Folder, RegularFile } from './inodes.ts';
+import { toName, toText } from './names-as-bytes.ts';
 import { readlink, unlink } from './names.ts';
 import { OPEN, open } from './open-file.ts';
 import { asFolder, Paths } from './paths.ts';
 import { workingDirectory } from './real-path.ts';
-import { toName, toText } from './system-call.ts';
 import { date } from './time.ts';
 
 /** The machine's disk, and what the process has open on it. */

@@ -1,5 +1,6 @@
 /** `rmSync` and `cpSync` use C++'s file library instead of libuv, so their errors have another form. */
-import { attempt, describe, Failure, toText } from './system-call.ts';
+import { toText } from './names-as-bytes.ts';
+import { attempt, describe, Failure } from './system-call.ts';
 
 /** Where the C library's words are not libuv's with a capital. */
 const WORDS: Record<string, string> = {

@@ -1,8 +1,9 @@
 import { Folder } from './inodes.ts';
+import { toText } from './names-as-bytes.ts';
 import { mkdir } from './names.ts';
 import type { Paths } from './paths.ts';
 import { AGAIN, type Work } from './requests.ts';
-import { attempt, fail, Failure, systemCall, toText } from './system-call.ts';
+import { attempt, fail, Failure, systemCall } from './system-call.ts';
 
 /**
  * `mkdir` with `recursive`, as Node goes about it: one request for each try, backing up a name whenever the

@@ -6,20 +6,12 @@ import { fillRandomly } from './devices.ts';
 import { filesIn, type FileSystem } from './file-system.ts';
 import { BLOCK, CAPACITY, Folder, type Inode, KIND } from './inodes.ts';
 import { makeFolders } from './make-folders.ts';
+import { encodeName, type Path, toName } from './names-as-bytes.ts';
 import { link, list, mkdir, readlink, rename, rmdir, symlink, unlink } from './names.ts';
 import { open } from './open-file.ts';
 import { realpath } from './real-path.ts';
 import type { Call, Work } from './requests.ts';
-import {
-  attempt,
-  encodeName,
-  Failure,
-  type Path,
-  quietly,
-  systemCall,
-  systemError,
-  toName,
-} from './system-call.ts';
+import { attempt, Failure, quietly, systemCall, systemError } from './system-call.ts';
 import { toTime } from './time.ts';
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';

@@ -2,9 +2,13 @@ import { validatorsOf } from '../internals.ts';
 import type { Runtime } from '../runtime.ts';
 import type { FileSystem } from './file-system.ts';
 import { MAY } from './inodes.ts';
+import { toName, toText } from './names-as-bytes.ts';
 import { asFolder } from './paths.ts';
 import { workingDirectory } from './real-path.ts';
-import { quietly, systemCall, toName, toText } from './system-call.ts';
+import { Failure, quietly, systemCall, systemError } from './system-call.ts';
+
+const GONE =
+  'ENOENT: process.cwd failed with error no such file or directory, the current working directory was likely removed without changing the working directory, uv_cwd';
 
 /** Gives `process` the members whose state belongs to the disk. */
 export function joinProcess({ node, process }: Runtime, disk: FileSystem): void {
@@ -12,7 +16,11 @@ export function joinProcess({ node, process }: Runtime, disk: FileSystem): void 
   let cwd: string | undefined;
 
   const members = {
-    cwd: (): string => (cwd ??= toText(systemCall('uv_cwd', [], () => workingDirectory(disk)))),
+    cwd(): string {
+      if (cwd === undefined && disk.cwd.links === 0)
+        throw Object.assign(systemError(new Failure('ENOENT'), 'uv_cwd', []), { message: GONE });
+      return (cwd ??= toText(workingDirectory(disk)));
+    },
 
     chdir(directory: string): void {
       validatorsOf(node).validateString(directory, 'directory');

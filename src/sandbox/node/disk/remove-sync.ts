@@ -1,8 +1,9 @@
 import { Folder, type Inode, MAY } from './inodes.ts';
 import { libraryError, wordsFor } from './library-errors.ts';
+import { toText } from './names-as-bytes.ts';
 import { list, removeEntry, rmdir, unlink } from './names.ts';
 import type { Paths } from './paths.ts';
-import { attempt, coded, fail, Failure, toText } from './system-call.ts';
+import { attempt, coded, fail, Failure } from './system-call.ts';
 
 const EXPLAINED = ['EPERM', 'ENOTEMPTY', 'ENOTDIR', 'EACCES'];
 

@@ -1,7 +1,5 @@
 import { systemErrors } from 'node-facts';
-
-/** A path as Node's JavaScript passes it. */
-export type Path = string | Uint8Array;
+import { toText } from './names-as-bytes.ts';
 
 /** How a system call fails. Most are caught at once, so it has no stack, which would cost more than the call. */
 export class Failure {
@@ -29,22 +27,6 @@ export function attempt<T>(call: () => T): T | Failure {
 export function quietly<T>(call: () => T): T | undefined {
   const result = attempt(call);
   return result instanceof Failure ? undefined : result;
-}
-
-const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text);
-
-/** Linux's names are bytes, not text, so the disk keeps them as strings with one character for each byte. */
-export const toName = (path: Path): string =>
-  typeof path === 'string' && isAscii(path) ? path : Buffer.from(path).toString('latin1');
-
-export const toText = (name: string): string =>
-  isAscii(name) ? name : Buffer.from(name, 'latin1').toString();
-
-export function encodeName(name: string, encoding?: string): string | Buffer {
-  if (encoding === 'buffer') return Buffer.from(name, 'latin1');
-  return encoding && encoding !== 'utf8' && Buffer.isEncoding(encoding)
-    ? Buffer.from(name, 'latin1').toString(encoding)
-    : toText(name);
 }
 
 /** libuv's number and words for a failure. */

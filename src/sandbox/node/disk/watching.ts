@@ -4,7 +4,8 @@ import { statsOf } from './attributes.ts';
 import { packNumbers } from './descriptor-calls.ts';
 import type { FileSystem } from './file-system.ts';
 import { type Inode, MAY, type Watcher } from './inodes.ts';
-import { attempt, describe, encodeName, Failure, type Path, toName } from './system-call.ts';
+import { encodeName, type Path, toName } from './names-as-bytes.ts';
+import { attempt, describe, Failure } from './system-call.ts';
 
 export const STATS_FIELDS = 18;
 /** Where stats have the time of the last read, which is not a change. */
