@@ -24,8 +24,7 @@ export class Checkpoints {
     listen('unhandledrejection', (event) => {
       event.preventDefault();
       const { promise } = event;
-      if (promise !== this.#marker)
-        return void this.#rejections.push({ promise, reason: event.reason, handled: false });
+      if (promise !== this.#marker) return this.#note({ promise, reason: event.reason, handled: false });
       this.#marker = undefined;
       this.#stepping = true;
       step();
@@ -35,9 +34,7 @@ export class Checkpoints {
       this.#stepping = false;
       if (this.#wanted) this.request();
     });
-    listen('rejectionhandled', ({ promise }) =>
-      this.#rejections.push({ promise, reason: undefined, handled: true }),
-    );
+    listen('rejectionhandled', ({ promise }) => this.#note({ promise, reason: undefined, handled: true }));
   }
 
   request(): void {
@@ -47,5 +44,10 @@ export class Checkpoints {
 
   takeRejections(): Rejection[] {
     return this.#rejections.splice(0);
+  }
+
+  #note(rejection: Rejection): void {
+    this.#rejections.push(rejection);
+    this.request();
   }
 }

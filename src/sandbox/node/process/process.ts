@@ -37,7 +37,7 @@ const NODE = '/usr/bin/node';
 export function fillProcess(runtime: Runtime): void {
   const { node, process } = runtime;
   const Emitter = node.require<typeof EventEmitter>('events');
-  Object.setPrototypeOf(process, Object.create(Emitter.prototype) as object);
+  Object.setPrototypeOf(process, class process extends Emitter {}.prototype);
   Reflect.apply(Emitter, process, []);
 
   const { binding, members } = createMethods(runtime);
