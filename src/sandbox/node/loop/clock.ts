@@ -1,7 +1,7 @@
 import { native } from './native.ts';
 
 /** What a steady clock charges for one turn of the loop, and for one look at the time. */
-const TURN_MS = 1 / 16;
+const TURN_MS = 1 / 64;
 const READING_MS = 1 / 1024;
 /** Code that looks at the time this often in one turn is waiting for it, and gets the real pace. */
 const CASUAL_READINGS = 32;
