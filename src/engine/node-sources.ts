@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { constants as cryptoConstants, getCipherInfo, getCiphers, getCurves, getHashes } from 'node:crypto';
+import { asyncWrapProviders } from 'node:async_hooks';
 import { constants as fsConstants, readFileSync } from 'node:fs';
 import { METHODS } from 'node:http';
 import { builtinModules } from 'node:module';
@@ -100,6 +101,7 @@ function facts(): string {
       release: process.release,
       features: { ...process.features, inspector: false },
     },
+    asyncProviders: asyncWrapProviders,
     processMembers: Object.keys(process).filter((key) => !key.startsWith('_') && key !== 'domain'),
   };
   return Object.entries(values)

@@ -15,6 +15,7 @@ declare module 'node-facts' {
   export const systemErrors: [number, [string, string]][];
   /** The members of `process` that describe Node itself. */
   export const processFacts: { versions: object };
+  export const asyncProviders: Record<string, number>;
   export const processMembers: string[];
   export const httpMethods: string[];
   export const globalNames: string[];

@@ -212,6 +212,17 @@ describe('AsyncLocalStorage', () => {
     expect(await Promise.all([storage.run('a', work), storage.run('b', work)])).toEqual(['aaaaa', 'bbbbb']);
   });
 
+  test('keeps it across waits that the language makes by itself', async () => {
+    const shared = sleep(2);
+    const work = async () => {
+      {
+        await using _ = { [Symbol.asyncDispose]: () => shared };
+      }
+      return [storage.getStore(), ...(await Array.fromAsync([sleep(1)], () => storage.getStore()))].join('');
+    };
+    expect(await Promise.all([storage.run('a', work), storage.run('b', work)])).toEqual(['aa', 'bb']);
+  });
+
   test('gives a listener the store of whoever emits, unless it is bound', () => {
     const emitter = new EventEmitter();
     const seen: unknown[] = [];

@@ -12,6 +12,7 @@ type Steps<Result = void> = Generator<'idle' | undefined, Result, void>;
 
 /** While the browser works for us, a steady clock gains 1 ms in this long, in case that work needs a timer. */
 const CRAWL_MS = 10;
+const SLOW_WORK_MS = 5;
 
 /** Node's event loop, in libuv's order. Everything that happens later, happens here. */
 export class EventLoop {
@@ -40,6 +41,11 @@ export class EventLoop {
   later(task: () => void): void {
     this.#inThreadPool.push(inThisContext(task));
     this.wake();
+  }
+
+  /** The same for work that takes Node long enough for timers to fire meanwhile, such as hashing a password. */
+  muchLater(task: () => void): void {
+    this.#schedule.after(SLOW_WORK_MS, () => this.later(task));
   }
 
   /** Runs a task when its phase next begins. */

@@ -6,7 +6,7 @@ import { httpParserBinding } from '../node/network/http-parser.ts';
 import { streamBinding } from '../node/network/stream-handle.ts';
 import { tcpBinding } from '../node/network/tcp.ts';
 import { Wiretap } from '../node/network/wiretap.ts';
-import { absent } from '../node/not-offered.ts';
+import { absent, refusal } from '../node/not-offered.ts';
 
 export const install: Install = (runtime) => {
   const { node, loop } = runtime;
@@ -16,6 +16,7 @@ export const install: Install = (runtime) => {
   node.addSources(sources);
   node.addBindings({
     tcp_wrap: () => tcp,
+    pipe_wrap: () => ({ Pipe: refusal('A Unix socket'), constants: {} }),
     stream_wrap: streamBinding,
     http_parser: () => httpParserBinding(loop),
   });

@@ -1,6 +1,6 @@
 /**
  * What AsyncLocalStorage keeps its stores in. V8 carries it across promises for Node, but not for a page. So the
- * engine wraps the operand of every `await` in one of the two hooks below (see trace-awaits.ts), and once code
+ * engine wraps the operand of every `await` in one of the hooks below (see trace-awaits.ts), and once code
  * asks for `node:async_hooks`, they and `then` carry it. Promises settle in the same order either way.
  */
 import { native } from './native.ts';
@@ -29,15 +29,12 @@ export function inThisContext<F extends Callback>(callback: F): F {
   } as F;
 }
 
+const keepingContext = (callback: unknown): unknown =>
+  typeof callback === 'function' ? inThisContext(callback as Callback) : callback;
+
 /** `promise.then`, as Node's own library calls it. */
 export function then(promise: unknown, ...callbacks: unknown[]): Promise<unknown> {
-  if (!tracing) return realThen.apply(promise, callbacks);
-  return realThen.apply(
-    promise,
-    callbacks.map((callback) =>
-      typeof callback === 'function' ? inThisContext(callback as Callback) : callback,
-    ),
-  );
+  return realThen.apply(promise, tracing ? callbacks.map(keepingContext) : callbacks);
 }
 
 /** A promise's callbacks run one straight after another, so ours sets the scene for the `await` that follows. */
@@ -73,10 +70,22 @@ function iterating(iterable: Partial<Record<symbol, () => Source>> | undefined):
   return { [Symbol.asyncIterator]: () => iterator };
 }
 
-Object.defineProperty(globalThis, '$trace', { value: Object.freeze({ awaiting, iterating }) });
+/** Declared just before an `await using`, and so disposed of straight after the await that it makes. */
+function keeping(): Disposable | undefined {
+  const { frame } = context;
+  return tracing ? { [Symbol.dispose]: () => void (context.frame = frame) } : undefined;
+}
+
+Object.defineProperty(globalThis, '$trace', { value: Object.freeze({ awaiting, iterating, keeping }) });
 
 export function startTracing(): void {
   tracing = true;
+  const fromAsync = Array.fromAsync as (...args: unknown[]) => unknown;
+  Object.assign(Array, {
+    fromAsync(items: Parameters<typeof iterating>[0], map?: unknown, self?: unknown): unknown {
+      return fromAsync.call(this, iterating(items), keepingContext(map), self);
+    },
+  });
   Object.assign(Promise.prototype, {
     then(fulfilled: unknown, rejected: unknown): Promise<unknown> {
       return then(this, fulfilled, rejected);

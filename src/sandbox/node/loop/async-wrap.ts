@@ -1,3 +1,5 @@
+import { asyncProviders } from 'node-facts';
+
 /** Where Node's JavaScript keeps its counts of hooks, and its ids of asynchronous work. */
 const HOOK_FIELDS = {
   kInit: 0,
@@ -24,7 +26,7 @@ export function asyncWrapBinding(): object {
     // As it claims to have no end, Node never asks for it to be made longer.
     async_ids_stack: { length: Infinity },
     execution_async_resources: resources,
-    Providers: {},
+    Providers: asyncProviders,
     registerDestroyHook: () => undefined,
     clearAsyncIdStack(): void {
       ids.fill(0, 0, ID_FIELDS.kAsyncIdCounter);

@@ -15,6 +15,7 @@ interface InternalTimers {
     /** Returns when the next timer is due, negated if all are unref'd, or 0 if there is none. */
     processTimers: (now: number) => number;
   };
+  setUnrefTimeout: (task: () => void, ms: number) => { ref: () => void };
   immediateQueue: { head: Immediate | null } & Record<'append' | 'remove', (immediate: Immediate) => void>;
 }
 
@@ -69,6 +70,7 @@ export function createSchedule(node: NodeLoader, loop: EventLoop, uncaught: Sche
       const next = Math.abs(lists().processTimers(time));
       schedule.timersDueAt = next === 0 ? Infinity : Math.max(next, now() + 1);
     },
+    after: (ms, task) => timers().setUnrefTimeout(task, ms).ref(),
     noteRejection: ({ handled, promise, reason }) => onRejection(Number(handled), promise, reason),
     uncaught,
   };

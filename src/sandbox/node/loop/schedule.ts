@@ -16,6 +16,8 @@ export interface Schedule {
   runTimers: (now: number) => void;
   /** A task for each immediate that is waiting. */
   takeImmediates: () => Iterable<() => void>;
+  /** A timer that fake timers cannot reach. */
+  after: (ms: number, task: () => void) => void;
   noteRejection: (rejection: Rejection) => void;
   uncaught: (error: unknown) => void;
 }
