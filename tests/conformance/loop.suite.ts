@@ -1,4 +1,5 @@
 import { AsyncLocalStorage, AsyncResource } from 'node:async_hooks';
+import { scrypt } from 'node:crypto';
 import events, { EventEmitter, once } from 'node:events';
 import fs from 'node:fs';
 import http from 'node:http';
@@ -84,6 +85,13 @@ describe('timers', () => {
     setTimeout(() => (fired = true), 5);
     while (!fired) await timers.setImmediate();
     expect(fired).toBe(true);
+  });
+
+  test('fire while a password is hashed', async () => {
+    const tick = sleep(1, 'timer');
+    const hash = util.promisify(scrypt)('password', 'salt', 16);
+    expect(await Promise.race([hash, tick])).toBe('timer');
+    await hash;
   });
 
   test('take as long as they say, by every clock', async () => {

@@ -5,7 +5,7 @@ import { areEqual, type Binary, bytesOf } from './bytes.ts';
 import { CONSTANTS, isOfferedCipher, OFFERED_CURVES } from './constants.ts';
 import { nativeError } from './errors.ts';
 import { generationJobs } from './generation.ts';
-import { jobClasses, type Prepare } from './job.ts';
+import { jobClass, type Prepare } from './job.ts';
 import { createKeyObjects } from './key-objects.ts';
 import { hashesOf, type Hashes, type Keys, keysOf } from './parts.ts';
 import { fillRandomly } from './random.ts';
@@ -32,8 +32,13 @@ const REFUSED_JOBS = {
   TurboShakeJob: 'TurboSHAKE',
 };
 
-function mapValues<T, U>(record: Record<string, T>, change: (value: T) => U): Record<string, U> {
-  return Object.fromEntries(Object.entries(record).map(([name, value]) => [name, change(value)]));
+const PASSWORD_HASHES = ['Argon2Job', 'PBKDF2Job', 'ScryptJob'];
+
+function mapValues<T, U>(
+  record: Record<string, T>,
+  change: (value: T, name: string) => U,
+): Record<string, U> {
+  return Object.fromEntries(Object.entries(record).map(([name, value]) => [name, change(value, name)]));
 }
 
 /** Stands for a function or a class of a part that is not loaded until it is used. */
@@ -91,7 +96,9 @@ export function cryptoBinding({ node, loop }: Runtime, browser: Crypto): object 
   return {
     ...CONSTANTS,
     ...keyObjects.binding,
-    ...mapValues(jobs, jobClasses(loop, browser.subtle)),
+    ...mapValues(jobs, (prepare, name) =>
+      jobClass(loop, browser.subtle, prepare, PASSWORD_HASHES.includes(name)),
+    ),
     ...mapValues(REFUSED, refusal),
     Hash: deferred(hashes, 'Hash'),
     Hmac: deferred(hashes, 'Hmac'),

@@ -34,10 +34,15 @@ function operationError(cause: unknown): unknown {
   return new DOMException('The operation failed for an operation-specific reason', options as never);
 }
 
-/** Makes the classes of job that Node runs at once, with a callback, or for a promise of Web Crypto's. */
-export function jobClasses(loop: EventLoop, browser: SubtleCrypto | undefined): (prepare: Prepare) => object {
+/** Makes a class of job that Node runs at once, with a callback, or for a promise of Web Crypto's. */
+export function jobClass(
+  loop: EventLoop,
+  browser: SubtleCrypto | undefined,
+  prepare: Prepare,
+  isSlow: boolean,
+): object {
   function start(work: Work, finish: (outcome: Outcome) => void): void {
-    loop.later(() => {
+    loop[isSlow ? 'muchLater' : 'later'](() => {
       const [error, result] = attempt(work, browser);
       if (!(result instanceof Promise)) return finish([bare(error), result]);
       // What the browser declines is done here after all.
@@ -48,32 +53,31 @@ export function jobClasses(loop: EventLoop, browser: SubtleCrypto | undefined): 
     });
   }
 
-  return (prepare) =>
-    class Job {
-      ondone?: (...outcome: Outcome) => void;
-      readonly #mode: number;
-      readonly #work: Work;
+  return class Job {
+    ondone?: (...outcome: Outcome) => void;
+    readonly #mode: number;
+    readonly #work: Work;
 
-      constructor(mode: number, ...args: never[]) {
-        this.#mode = mode;
-        try {
-          this.#work = prepare(...args);
-        } catch (error) {
-          // Web Crypto would hide a refusal behind an error of its own.
-          if (mode !== JOB.kCryptoJobWebCrypto || !isRefusal(error)) throw error;
-          this.#work = (): never => {
-            throw error;
-          };
-        }
+    constructor(mode: number, ...args: never[]) {
+      this.#mode = mode;
+      try {
+        this.#work = prepare(...args);
+      } catch (error) {
+        // Web Crypto would hide a refusal behind an error of its own.
+        if (mode !== JOB.kCryptoJobWebCrypto || !isRefusal(error)) throw error;
+        this.#work = (): never => {
+          throw error;
+        };
       }
+    }
 
-      run(): Outcome | Promise<unknown> | void {
-        if (this.#mode === JOB.kCryptoJobSync) return attempt(this.#work);
-        if (this.#mode === JOB.kCryptoJobAsync)
-          return start(this.#work, (outcome) => this.ondone?.(...outcome));
-        const { promise, resolve, reject } = Promise.withResolvers();
-        start(this.#work, ([error, result]) => (error ? reject(operationError(error)) : resolve(result)));
-        return promise;
-      }
-    };
+    run(): Outcome | Promise<unknown> | void {
+      if (this.#mode === JOB.kCryptoJobSync) return attempt(this.#work);
+      if (this.#mode === JOB.kCryptoJobAsync)
+        return start(this.#work, (outcome) => this.ondone?.(...outcome));
+      const { promise, resolve, reject } = Promise.withResolvers();
+      start(this.#work, ([error, result]) => (error ? reject(operationError(error)) : resolve(result)));
+      return promise;
+    }
+  };
 }
