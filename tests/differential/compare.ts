@@ -37,7 +37,9 @@ export function differential<T>(name: string, { cases, runs, batch, observe }: S
       const { ours, real } = await observe([one]);
       expect(ours).toEqual(real);
     });
-    const all = (await fc.sample(agreesAlone, { seed, numRuns })).map(([one]) => one);
+    // Left to itself, sampling would also run each case alone.
+    const drawn = await fc.sample(agreesAlone, { seed, numRuns, noPredicateExecution: true });
+    const all = drawn.map(([one]) => one);
     let compared = 0;
     while (compared < all.length) {
       const some = all.slice(compared, compared + batch);
