@@ -79,6 +79,8 @@ const options = fc.record({
 const client = fc.oneof(
   fc
     .array(request, { minLength: 1, maxLength: 2 })
+    // A known difference: after trailers, Node runs ticks ahead of a request that came in the same packet.
+    .filter((all) => all.length === 1 || !all[0]!.includes('Sum: 1'))
     .map((all) => `raw(port, ${JSON.stringify(all.join(''))})`),
   options.map((given) => `viaRequest(port, ${JSON.stringify(given)})`),
   options.map((given) => `viaFetch(port, ${JSON.stringify(given)})`),

@@ -112,7 +112,7 @@ export class Parser {
       const bytesParsed = bytes ? llhttp_get_error_pos(this.#pointer) - start : 0;
       if (code !== PAUSED_FOR_UPGRADE && code !== PAUSED) {
         // Node reports no error in a message that asked for an upgrade.
-        if (bytes && wasm().llhttp_get_upgrade(this.#pointer)) return bytesParsed;
+        if (wasm().llhttp_get_upgrade(this.#pointer)) return bytesParsed;
         return Object.assign(new Error('Parse Error'), { bytesParsed }, this.#explain(code));
       }
       wasm()[code === PAUSED ? 'llhttp_resume' : 'llhttp_resume_after_upgrade'](this.#pointer);
