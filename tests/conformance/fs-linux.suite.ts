@@ -153,6 +153,13 @@ test('cpSync copies a folder, with its modes and links', () => {
   expect(() => fs.cpSync('dir', 'dir/sub/in', { recursive: true })).toThrow(failure('ERR_FS_CP_EINVAL'));
 });
 
+test('a file can be read as a Blob until it changes', async () => {
+  const blob = await fs.openAsBlob('file', { type: 'text/plain' });
+  expect([blob.type, await blob.text()]).toEqual(['text/plain', 'old']);
+  fs.appendFileSync('file', 'er');
+  await expect(blob.text()).rejects.toMatchObject({ name: 'NotReadableError' });
+});
+
 describe('watching', () => {
   test('a folder tells of each change in it', async () => {
     const watcher = fs.watch('dir');

@@ -1,6 +1,7 @@
 import sources from 'node-sources:fs';
 import type { Install } from '../modules.ts';
 import { createDirBinding, createFsBinding } from '../node/disk/binding.ts';
+import { openAsBlob } from '../node/disk/file-blob.ts';
 import { FileSystem } from '../node/disk/file-system.ts';
 import { joinProcess } from '../node/disk/process-members.ts';
 import { useClock } from '../node/disk/time.ts';
@@ -14,6 +15,7 @@ export const install: Install = (runtime) => {
   runtime.node.addSources(sources);
   runtime.node.addBindings({
     fs: () => createFsBinding(runtime, disk),
+    blob: () => ({ createBlobFromFilePath: (path: string) => openAsBlob(runtime, disk, path) }),
     fs_dir: () => createDirBinding(runtime, disk),
     fs_event_wrap: () => ({ FSEvent: createEventWatcher(runtime, disk) }),
   });

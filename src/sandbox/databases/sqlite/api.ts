@@ -113,7 +113,7 @@ function utf8(text: string): Uint8Array {
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
-    if (code >= 0x80) return new TextEncoder().encode(text);
+    if (code >= 0x80) return Buffer.from(text);
     bytes[i] = code;
   }
   return bytes;

@@ -10,7 +10,6 @@ export class Heap {
   readonly most = PAGES.maximum * PAGE;
   bytes = new Uint8Array(this.memory.buffer);
   view = new DataView(this.memory.buffer);
-  #decoder: InstanceType<typeof TextDecoder> | undefined;
 
   growTo(size: number): boolean {
     if (size > this.most) return false;
@@ -45,7 +44,7 @@ export class Heap {
     const bytes = this.at(pointer, length);
     if (bytes.length <= SHORT && bytes.every((byte) => byte < 0x80))
       return String.fromCharCode.apply(null, bytes as unknown as number[]);
-    return (this.#decoder ??= new TextDecoder('utf-8', { ignoreBOM: true })).decode(bytes);
+    return Buffer.from(bytes.buffer, pointer, bytes.length).toString();
   }
 
   textOrNull(pointer: number): string | null {
