@@ -185,14 +185,15 @@ export const PACKS: Record<string, PackPlan> = {
     specifiers: node('stream/web'),
     sources: ['stream/web', 'internal/webstreams/'],
     trigger:
-      /\b((Readable(Byte)?|Writable|Transform|Text..coder|(C|Dec)ompression)Stream|(to|from)Web\b|readableWebStream)|QueuingStrategy|\.(textS|s)tream\(/,
+      /\b((Readable(Byte)?|Writable|Transform|Text..coder|(C|Dec)ompression)Stream|(to|from)Web\b|readableWebStream)|QueuingStrategy|(dump|load)DataDir|\.(textS|s)tream\(/,
   },
   ...CRYPTO_PACKS,
   zlib: {
     specifiers: node('zlib'),
     sources: ['zlib'],
     // fetch needs it for any response that says it is compressed.
-    trigger: /ompressionStream|[cC]ontent-[eE]ncoding|CONTENT-ENCODING|"hono\/compress"|precompressed/,
+    trigger:
+      /ompressionStream|(dump|load)DataDir|[cC]ontent-[eE]ncoding|CONTENT-ENCODING|"hono\/compress"|precompressed/,
   },
   brotli: {
     specifiers: [],

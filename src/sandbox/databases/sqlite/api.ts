@@ -9,6 +9,7 @@ export const RESULT = { OK: 0, ERROR: 1, ABORT: 4, BUSY: 5, ROW: 100, DONE: 101 
 /** Tells SQLite to make its own copy of what it is given. */
 export const TRANSIENT = -1;
 
+const NOT_ASCII = /[^\0-\x7f]/;
 const WASM_PAGE = 65_536;
 /** Where a file system's `xSleep` is in its structure. */
 const SLEEP_OFFSET = 60;
@@ -60,18 +61,20 @@ export class Api {
     return this.heap.textOrNull(this.call(name, ...args));
   }
 
-  /** A copy in SQLite's memory, followed by a NUL. */
-  allocate(bytes: Uint8Array): number {
+  /** A copy in SQLite's memory, followed by a NUL. A string has to be ASCII. */
+  allocate(bytes: string | Uint8Array): number {
     const pointer = this.call('malloc', bytes.length + 1);
     if (pointer === 0) throw new RangeError('SQLite is out of memory');
-    this.heap.bytes.set(bytes, pointer);
-    this.heap.bytes[pointer + bytes.length] = 0;
+    const memory = this.heap.bytes;
+    if (typeof bytes !== 'string') memory.set(bytes, pointer);
+    else for (let i = 0; i < bytes.length; i++) memory[pointer + i] = bytes.charCodeAt(i);
+    memory[pointer + bytes.length] = 0;
     return pointer;
   }
 
   /** Lends `use` such a copy. */
   with<T>(data: string | Uint8Array, use: (pointer: number, length: number) => T): T {
-    const bytes = typeof data === 'string' ? utf8(data) : data;
+    const bytes = typeof data === 'string' && NOT_ASCII.test(data) ? Buffer.from(data) : data;
     const pointer = this.allocate(bytes);
     try {
       return use(pointer, bytes.length);
@@ -107,14 +110,4 @@ export class Api {
     this.#callbacks.set(f, pointer);
     return pointer;
   }
-}
-
-function utf8(text: string): Uint8Array {
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) {
-    const code = text.charCodeAt(i);
-    if (code >= 0x80) return Buffer.from(text);
-    bytes[i] = code;
-  }
-  return bytes;
 }

@@ -34,6 +34,7 @@ export class Query {
   readonly #generation: number;
   /** A template's values are never names. */
   readonly #isTemplate: boolean;
+  #sql: string | undefined;
   #columnNames: string[] | undefined;
 
   constructor(connection: Connection, sql: string, options: QueryOptions, isTemplate = false) {
@@ -57,7 +58,8 @@ export class Query {
   }
 
   get sql(): string {
-    return this.connection.api.text('sql', this.pointer) ?? '';
+    this.checkLive();
+    return (this.#sql ??= this.connection.api.text('sql', this.#pointer) ?? '');
   }
 
   checkLive(): void {
