@@ -14,7 +14,6 @@ export const CRYPTO_PACKS: Record<string, PackPlan> = {
     sources: [
       'crypto',
       'internal/streams/lazy_transform',
-      'internal/webidl',
       ...internal(
         'argon2',
         'certificate',

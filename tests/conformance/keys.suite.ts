@@ -76,6 +76,14 @@ test.each(kinds)('a key of type $kind signs', ({ publicKey, privateKey }) => {
   expect(verify(null, message, publicKey, signature.subarray(1))).toBe(false);
 });
 
+test('a key survives structuredClone', async () => {
+  const { privateKey } = PAIRS.ed25519;
+  const web = await subtle.importKey('raw', Buffer.alloc(16), 'AES-GCM', true, ['encrypt']);
+  const [copy, webCopy] = structuredClone([privateKey, web] as const);
+  expect([copy === privateKey, copy.equals(privateKey)]).toEqual([false, true]);
+  expect(await subtle.exportKey('jwk', webCopy)).toEqual(await subtle.exportKey('jwk', web));
+});
+
 test('text that is no key is refused', () => {
   const pem = PAIRS.ec.publicKey.export({ type: 'spki', format: 'pem' }).toString();
   expect(() => createPublicKey(pem.replaceAll('\n', '\\n'))).toThrow(code('ERR_OSSL_UNSUPPORTED'));

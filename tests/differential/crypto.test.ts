@@ -31,6 +31,7 @@ const hashing = fc
     return `${start}${parts.map((part) => `.update(${part}, ${json(input)})`).join('')}.digest(${json(output)})`;
   });
 
+/** scrypt stays within its memory: past it, Node leaves the error behind for some later call to throw. */
 const deriving = fc
   .tuple(digest, data, data, fc.nat(70), fc.nat(5), fc.nat(3))
   .chain(([name, secret, salt, length, m, n]) =>
@@ -38,7 +39,7 @@ const deriving = fc
       `crypto.hash('shake256', ${secret}, { outputLength: ${length} })`,
       `crypto.pbkdf2Sync(${secret}, ${salt}, ${m}, ${length}, '${name}')`,
       `promisify(crypto.hkdf)('${name}', ${secret}, ${salt}, 'info', ${length})`,
-      `promisify(crypto.scrypt)(${secret}, ${salt}, ${length}, { N: ${m * 4 + 2 * (n % 2)}, r: ${n + 1}, p: ${m}, maxmem: 6000 })`,
+      `promisify(crypto.scrypt)(${secret}, ${salt}, ${length}, { N: ${m * 4 + 2 * (n % 2)}, r: ${n + 1}, p: ${m} })`,
       `crypto.argon2Sync('argon2id', { message: ${secret}, nonce: ${salt}, tagLength: ${length}, memory: ${m * 9}, passes: 2, parallelism: ${n} })`,
     ),
   );

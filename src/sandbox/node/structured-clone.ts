@@ -2,6 +2,7 @@ import { privateSymbols } from './bindings/private-symbols.ts';
 import { tagOf, types } from './bindings/types.ts';
 import type { NodeLoader } from './loader.ts';
 import { notOffered } from './not-offered.ts';
+import { copyOfKey } from './stand-ins/crypto-keys.ts';
 
 /** How Node marks those of its own objects that may or may not be copied. */
 export const TRANSFER_MODES = { kDisallowCloneAndTransfer: 0, kTransferable: 1, kCloneable: 2 };
@@ -10,7 +11,6 @@ type Anything = Record<PropertyKey, unknown>;
 type Protocol = Record<'kClone' | 'kDeserialize', symbol>;
 
 const browserClone = structuredClone;
-const BrowserKey = globalThis.CryptoKey as typeof CryptoKey | undefined;
 const ERRORS = [EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError];
 /** Objects whose insides are the engine's, by their tags. */
 const OPAQUE =
@@ -29,8 +29,7 @@ function describe(value: unknown): string {
 
 /** Objects that hold no others are copied by the browser. */
 const isLeaf = (value: object): boolean =>
-  [types.isDate, types.isRegExp, types.isBoxedPrimitive, types.isArrayBuffer].some((is) => is(value)) ||
-  (BrowserKey !== undefined && value instanceof BrowserKey);
+  [types.isDate, types.isRegExp, types.isBoxedPrimitive, types.isArrayBuffer].some((is) => is(value));
 
 /** The browser's own would turn Node's Blob or URL into `{}`, refuse `process.env`, and word its errors otherwise. */
 function copyOf(node: NodeLoader, root: unknown): unknown {
@@ -76,6 +75,8 @@ function copyOf(node: NodeLoader, root: unknown): unknown {
     if (typeof mode === 'number') return copyNodes(value as Anything, mode);
     if (value instanceof ArrayBuffer && value.detached)
       throw failure('An ArrayBuffer is detached and could not be cloned.');
+    const secret = /^(KeyObject|CryptoKey)$/.test(tagOf(value)) && copyOfKey(node, value);
+    if (secret) return remember(value, secret);
     if (isLeaf(value)) return remember(value, browserClone(value));
     if (ArrayBuffer.isView(value)) return copyView(value);
     if (types.isNativeError(value)) return copyError(value as Error);

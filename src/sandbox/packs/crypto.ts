@@ -1,3 +1,4 @@
+import { cryptoConstants } from 'node-facts';
 import sources from 'node-sources:crypto';
 import type { Install } from '../modules.ts';
 import { cryptoBinding } from '../node/crypto/binding.ts';
@@ -8,7 +9,10 @@ import { lazyGlobals } from '../node/lazy-globals.ts';
 export const install: Install = (runtime) => {
   const { node } = runtime;
   const browser = crypto;
-  node.addBindings({ crypto: () => cryptoBinding(runtime, browser) });
+  node.addBindings({
+    constants: () => ({ crypto: { __proto__: null, ...cryptoConstants } }),
+    crypto: () => cryptoBinding(runtime, browser),
+  });
   addCryptoSources(node, sources);
   lazyGlobals(['crypto', 'Crypto', 'CryptoKey', 'SubtleCrypto'], () =>
     node.require('internal/crypto/webcrypto'),

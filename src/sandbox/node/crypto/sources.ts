@@ -23,13 +23,5 @@ export function addCryptoSources(
     'internal/options': () => ({ getOptionValue: (name: string) => OPTIONS[name] }),
     'internal/worker': () => ({ ownsProcessState: true }),
   };
-  const bindings = {
-    constants: { crypto: { __proto__: null, ...cryptoConstants } },
-    encoding_binding: {
-      decodeUTF8: (bytes: BufferSource, ignoreBOM: boolean, fatal: boolean) =>
-        new TextDecoder('utf-8', { ignoreBOM, fatal }).decode(bytes),
-      encodeUtf8String: (text: string) => new TextEncoder().encode(text),
-    },
-  };
-  node.addSources(adapted({ ...rest, ...(keys && { [OWN_KEYS]: keys }) }, { modules, bindings }));
+  node.addSources(adapted({ ...rest, ...(keys && { [OWN_KEYS]: keys }) }, { modules }));
 }

@@ -33,8 +33,10 @@ export function encoder(params: Uint32Array): Codec {
   return {
     step(flush, input, output): Step {
       const isEnding = flush === BROTLI_OPERATION_FINISH;
-      if (!isEnding && flush !== BROTLI_OPERATION_PROCESS)
-        throw notOffered('Flushing a Brotli stream before its end');
+      if (!isEnding && flush !== BROTLI_OPERATION_PROCESS) {
+        const { message } = notOffered('Flushing a Brotli stream before its end');
+        return { read: 0, written: 0, failure: [message, undefined, 'ERR_NOT_OFFERED'] };
+      }
       if (!stream) return { read: 0, written: 0 };
       const fed =
         input.length > 0 ? take(stream.compress(input, output.length), output) : { read: 0, written: 0 };

@@ -4,7 +4,7 @@ import type { EventLoop } from '../event-loop.ts';
 export const BROTLI_ID = 'internal/zlib/brotli';
 
 /** What Node makes an error of. */
-export type Failure = [message: string, errno: number, code: string];
+export type Failure = [message: string, errno: number | undefined, code: string];
 
 export interface Step {
   read: number;
