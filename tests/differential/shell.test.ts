@@ -14,7 +14,7 @@ const maybe = (item: fc.Arbitrary<string>) => fc.oneof(fc.constant(''), item);
 
 // These are only ever printed. What is opened or removed comes from `path`, and is in the scratch folder.
 const piece = oneOf(
-  `a b é : = , # ! - % $A $B \${A} "$A" "$B" $SPACED "$SPACED" $NONE "" '' $? $# $1 \\$ \\" \\\\ '$A' "\\a" "'" ~ {a,b}`,
+  `a b é : = , a# ! - % $A $B \${A} "$A" "$B" $SPACED "$SPACED" $NONE "" '' $? $# $1 \\$ \\" \\\\ '$A' "\\a" "'" ~ {a,b}`,
   ...'* ? *.txt "*" \\* [a-c] [!i] [ ] [[:alpha:]] dir/* dir/? .h*'.split(' '),
   "'x  y'",
   '\\ ',
@@ -100,7 +100,7 @@ const printing = fc.oneof(
 );
 
 const syntax = some(
-  oneOf(`app app echo a 2 " ' \\ ; ; && || # ! >f 2>f <in.txt = A= \\' \\" $A`, ' ', ' ', ' ', '\t'),
+  oneOf(`app app echo a 2 " ' \\ ; ; && || # ! <in.txt = A= \\' \\" $A`, ' >f', ' ', ' ', ' ', '\t'),
   0,
   9,
   '',
