@@ -1,5 +1,8 @@
 import { defineConfig } from '@playwright/test';
 import { findBrowser } from './src/cli/browser.ts';
+import { CLASSROOM } from './tests/e2e/classroom.ts';
+
+const browser = await findBrowser();
 
 export default defineConfig({
   testDir: 'tests/e2e',
@@ -13,7 +16,11 @@ export default defineConfig({
   reporter: 'list',
   use: {
     baseURL: process.env.SITE_URL,
-    launchOptions: { ...(await findBrowser()), timeout: 0 },
+    launchOptions: {
+      ...browser,
+      args: [...browser.args, '--no-proxy-server', `--host-resolver-rules=MAP ${CLASSROOM} 127.0.0.1`],
+      timeout: 0,
+    },
     // Most tests watch or hold back the page's own requests. The offline tests allow the worker.
     serviceWorkers: 'block',
     permissions: ['clipboard-read', 'clipboard-write'],

@@ -4,6 +4,7 @@ import { gunzipSync } from 'node:zlib';
 import { expect } from '@playwright/test';
 import { weigh } from '../../bench/pages.ts';
 import { CACHE } from '../../src/engine/paths.ts';
+import { inClassroom } from './classroom.ts';
 import { serveSite } from './serve.ts';
 import { FIRST, LESSON, RIGHT, SLOW, test, Workbench } from './workbench.ts';
 
@@ -94,7 +95,7 @@ test('the editor follows the theme', async ({ page }) => {
 });
 
 test(
-  'under a base path, a deep link grades, and every link and asset stays inside it',
+  'under a base path, a deep link grades, on plain http too, and every link and asset stays inside it',
   SLOW,
   async ({ page }) => {
     test.slow();
@@ -111,6 +112,10 @@ test(
       .locator('a[href]')
       .evaluateAll((all: HTMLAnchorElement[]) => all.map((a) => a.href));
     expect(links.filter((link) => !link.startsWith(base) && !link.startsWith('https://'))).toEqual([]);
+
+    await page.goto(inClassroom(base + LESSON));
+    await bench.submit(RIGHT);
+    await bench.expectState('passed');
     expect(failed).toEqual([]);
   },
 );

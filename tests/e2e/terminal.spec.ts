@@ -79,6 +79,24 @@ test('Ctrl+C is SIGINT, whether a program waits, loops or handles it', async ({ 
   }
 });
 
+test('Ctrl+C ends a line, but Kill and exit code 130 end only a program', async ({ page }) => {
+  const { bench, panel, type, expectEnd } = await openTotal(page);
+  await bench.write(
+    `if (process.argv[2]) process.exit(130);
+    setInterval(() => {}, 1000);
+    console.log('ready');`,
+    'demo.ts',
+  );
+  await type('app now || echo no; app; app now; echo $?');
+  await expectEnd('no', 'ready');
+  await panel.getByRole('button', { name: 'Kill' }).click();
+  await expectEnd('130', '[exit code 0]', '$');
+  await type('app || echo no');
+  await expectEnd('$ app || echo no', 'ready');
+  await page.keyboard.press('Control+C');
+  await expectEnd('^C', '[exit code 130]', '$');
+});
+
 test('readline asks a question at the terminal, and a synchronous read says why it cannot', async ({
   page,
 }) => {

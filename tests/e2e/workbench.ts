@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import { withClipboard } from './classroom.ts';
 
 export const LESSON = 'errors/what-gets-thrown/';
 export const FIRST = 'errors/to-error';
@@ -37,8 +38,10 @@ export class Workbench {
 
   async write(code: string, tab?: string) {
     if (tab) await this.root.getByRole('tab', { name: tab }).click();
+    await withClipboard(this.page, (page) =>
+      page.evaluate((text) => navigator.clipboard.writeText(text), code),
+    );
     await this.focus();
-    await this.page.evaluate((text) => navigator.clipboard.writeText(text), code);
     await this.page.keyboard.press('ControlOrMeta+A');
     await this.page.keyboard.press(code ? 'ControlOrMeta+V' : 'Delete');
   }
