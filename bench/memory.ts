@@ -24,6 +24,7 @@ async function measure(browser: Browser, page: Page): Promise<Record<string, num
 }
 
 export async function benchMemory(browser: Browser, site: string): Promise<void> {
+  if (process.platform === 'win32') return console.log('Memory: skipped, since Windows has no ps.');
   await using learner = await openExercise(browser, site, 'errors/keep-the-cause');
   const rows: Record<string, object> = {};
   for (let submits = 1; submits <= 200; submits++) {

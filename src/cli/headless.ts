@@ -1,6 +1,5 @@
 import { createServer } from 'node:http';
 import type { Page } from 'playwright-core';
-import sirv from 'sirv';
 import { buildEngine } from '../engine/build.ts';
 import { buildScript } from '../engine/scripts.ts';
 import { Fault } from '../grader/fault.ts';
@@ -18,6 +17,7 @@ import {
 import { toDisk } from '../shell/disk.ts';
 import { findBrowser } from './browser.ts';
 import { listen } from './listen.ts';
+import { sendFile } from './serve-file.ts';
 import { Tab } from './tab.ts';
 
 declare const grader: Grader;
@@ -47,12 +47,15 @@ export async function startHeadlessGrader(
     define: { MANIFEST: JSON.stringify(manifest), CHOSEN_LIMITS: JSON.stringify({ ...LIMITS, ...limits }) },
   });
 
-  const files = sirv(folder);
   const server = createServer(
     { headersTimeout: 0, requestTimeout: 0, keepAliveTimeout: 0 },
     (request, response) => {
       if (request.url === '/') response.setHeader('content-type', 'text/html').end('<!doctype html><body>');
-      else files(request, response);
+      else
+        sendFile(folder, request.url ?? '', request, response).then(
+          (sent) => sent || response.writeHead(404).end(),
+          () => response.destroy(),
+        );
     },
   );
   const port = await listen(server, 0);

@@ -1,32 +1,20 @@
 import { execFileSync } from 'node:child_process';
 import { constants as cryptoConstants, getCipherInfo, getCiphers, getCurves, getHashes } from 'node:crypto';
 import { asyncWrapProviders } from 'node:async_hooks';
-import { constants as fsConstants, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { METHODS } from 'node:http';
 import { builtinModules } from 'node:module';
-import { constants as osConstants } from 'node:os';
 import { join } from 'node:path';
 import { constants as performanceConstants } from 'node:perf_hooks';
-import { getSystemErrorMap } from 'node:util';
 import { constants as zlibConstants } from 'node:zlib';
 import type { Plugin } from 'esbuild';
 import { CORE_SOURCES, PACKS } from './catalogue.ts';
+import linux from './linux.json' with { type: 'json' };
 import { ROOT } from './paths.ts';
 
 /** Node's licence asks for its notice to travel with its code. */
 export const NODE_NOTICE =
   '/*! Includes parts of Node.js. Copyright Node.js contributors, and Joyent, Inc. MIT licence: https://github.com/nodejs/node/blob/main/LICENSE */';
-
-/** The sandbox is Linux, whatever it is built on. */
-const LINUX_OPEN_FLAGS = {
-  O_CREAT: 0o100,
-  O_EXCL: 0o200,
-  O_TRUNC: 0o1000,
-  O_APPEND: 0o2000,
-  O_DIRECTORY: 0o200000,
-  O_NOFOLLOW: 0o400000,
-  O_SYNC: 0o4010000,
-};
 
 /** Web streams know zlib's errors by these. The rest of its constants come with its pack. */
 const ZLIB_FAILURES = Object.fromEntries(
@@ -84,7 +72,8 @@ function facts(): string {
       ]),
     ),
     version: process.versions.node,
-    constants: { fs: { ...fsConstants, ...LINUX_OPEN_FLAGS }, os: osConstants, zlib: ZLIB_FAILURES },
+    // The sandbox is Linux, whatever it is built on.
+    constants: { fs: linux.fs, os: linux.os, zlib: ZLIB_FAILURES },
     httpMethods: METHODS,
     builtinModules,
     offered: Object.values(PACKS).flatMap((pack) => pack.specifiers),
@@ -94,7 +83,7 @@ function facts(): string {
     cipherNames: getCiphers(),
     cipherDetails: Object.fromEntries(getCiphers().map((name) => [name, getCipherInfo(name)])),
     zlibConstants,
-    systemErrors: [...getSystemErrorMap()],
+    systemErrors: linux.systemErrors.map(([errno, ...words]) => [errno, words]),
     processFacts: {
       version: process.version,
       versions: process.versions,

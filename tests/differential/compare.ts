@@ -31,7 +31,11 @@ const seed = Number(process.env.SEED ?? (isLong ? randomInt(2 ** 31) : 1));
 export function differential<T>(name: string, { cases, runs, batch, observe }: Subject<T>) {
   const isSame = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
 
-  test(`${name} (seed ${seed})`, async () => {
+  test(`${name} (seed ${seed})`, async ({ skip }) => {
+    skip(
+      process.platform === 'win32',
+      'The sandbox imitates Linux, so Windows is nothing to compare it with.',
+    );
     const numRuns = isLong ? runs.long : runs.quick;
     const agreesAlone = fc.asyncProperty(cases, async (one) => {
       const { ours, real } = await observe([one]);

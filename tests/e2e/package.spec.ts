@@ -11,7 +11,7 @@ import { FIRST, LESSON, RIGHT, SLOW, test, Workbench } from './workbench.ts';
 // Without what `npm test` adds, the command runs on the machine's own Node.
 const USERS_ENV = {
   ...Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_)|INIT_CWD|NODE$)/.test(name)),
+    Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_)|INIT_CWD|NODE$|PATH$)/i.test(name)),
   ),
   PATH: process.env
     .PATH!.split(delimiter)
@@ -49,13 +49,24 @@ for (const [source, prepare] of Object.entries(SOURCES))
         'groundwork',
       ]);
 
-      const command = join(cwd, 'node_modules/.bin/groundwork');
-      const run = (...args: string[]) => spawnSync(command, args, { cwd, env: USERS_ENV, encoding: 'utf8' });
-      expect(run('--version').stdout).toBe(`${version}\n`);
+      expect(
+        execSync(`${join('node_modules', '.bin', 'groundwork')} --version`, {
+          cwd,
+          env: USERS_ENV,
+          encoding: 'utf8',
+        }),
+      ).toBe(`${version}\n`);
+      // On Windows the shim needs a shell, and ending the shell would leave the server running.
+      const [command = '', ...script] =
+        process.platform === 'win32'
+          ? ['node', 'node_modules/groundwork/bin/groundwork.js']
+          : [join(cwd, 'node_modules/.bin/groundwork')];
+      const run = (...args: string[]) =>
+        spawnSync(command, [...script, ...args], { cwd, env: USERS_ENV, encoding: 'utf8' });
       expect(run('--help').stdout).toContain('--host');
       expect(run('--prot', '1')).toMatchObject({ status: 2, stderr: expect.stringContaining('--prot') });
 
-      const server = spawn(command, [], { cwd, env: { ...USERS_ENV, PORT: '0' } });
+      const server = spawn(command, script, { cwd, env: { ...USERS_ENV, PORT: '0' } });
       try {
         const [line] = await once(createInterface(server.stdout), 'line');
         const site = new URL(line.split(' ').at(-1));
@@ -80,7 +91,8 @@ for (const [source, prepare] of Object.entries(SOURCES))
             'cache-control': 'no-cache',
           });
       } finally {
-        server.kill();
+        // Windows does not remove a folder that a process is still working in.
+        if (server.kill()) await once(server, 'exit');
       }
     },
   );

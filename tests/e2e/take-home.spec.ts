@@ -87,6 +87,7 @@ async function startService(cwd: string) {
 }
 
 test('the downloaded capstone keeps a link across a SIGTERM and a restart', SLOW, async ({ page }) => {
+  test.skip(process.platform === 'win32', 'Windows has no SIGTERM that a process can handle.');
   await page.goto('capstone/client/');
   const bench = new Workbench(page, 'capstone/client');
   await bench.button('Use the reference').click();

@@ -26,7 +26,9 @@ async function check(changes: Tree, options: Partial<CheckOptions> = {}) {
   return {
     root,
     notes,
-    problems: problems.map(({ file, message }) => `${relative(root, file)}: ${message}`),
+    problems: problems.map(
+      ({ file, message }) => `${relative(root, file).replaceAll('\\', '/')}: ${message}`,
+    ),
   };
 }
 

@@ -3,17 +3,20 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { runExampleInSandbox, withoutStacks } from '../../src/cli/check/lesson-code.ts';
 import { runExampleOnNode } from '../../src/cli/check/node-program.ts';
 import { disagreement, type NodeResult, runOnNode } from '../../src/cli/check/oracle.ts';
+import { lackingFor } from '../../src/cli/check/windows.ts';
 import { readFolder } from '../../src/course/files.ts';
 import { ran, useGrader } from './headless.ts';
 
 const grader = useGrader();
+// The sandbox imitates Linux, so on Windows the suites must pass in it, but are not compared with Node.
+const isWindows = process.platform === 'win32';
 const workspace = { files: {}, given: {} };
 
 describe('each suite in tests/conformance', () => {
   const suites = Object.entries(readFolder(join(import.meta.dirname, '../conformance'), '*.suite.ts'));
   let onNode: (NodeResult | undefined)[];
   beforeAll(async () => {
-    onNode = await runOnNode(suites.map(([, suite]) => ({ workspace, suite })));
+    if (!isWindows) onNode = await runOnNode(suites.map(([, suite]) => ({ workspace, suite })));
   });
 
   const cases = suites.flatMap(([name, suite], i) =>
@@ -30,7 +33,7 @@ describe('each suite in tests/conformance', () => {
       expect(problems).toEqual([]);
       expect(surprises.map(({ name, failure }) => ({ name, ...failure }))).toEqual([]);
       expect(tests.length).toBeGreaterThan(0);
-      expect(disagreement(report, onNode[i])).toBeUndefined();
+      if (!isWindows) expect(disagreement(report, onNode[i])).toBeUndefined();
     },
   );
 });
@@ -46,7 +49,7 @@ const COMMANDS: Record<string, string[]> = {
   commander: ['app --help', 'app greet -l you', 'app gret'],
 };
 
-test.each(
+test.for(
   Object.entries({
     'arguments and variables': `console.log(process.argv.slice(2), process.env.PORT, process.env.EMPTY, process.env.NONE, import.meta.main);`,
     'each way to read stdin': `import { readFileSync } from 'node:fs';
@@ -89,9 +92,10 @@ test.each(
     'a handler for rejections': `process.on('unhandledRejection', (reason) => console.log('saw', reason)); Promise.reject(1);`,
     'exports and a shebang': `#!/usr/bin/env node\nexport const a = 1; export default await Promise.resolve(a); console.log(a);`,
   }),
-)('a program with %s prints what it prints on Node', async (name, code) => {
+)('a program with %s prints what it prints on Node', async ([name, code], { skip }) => {
   const example = { code, commands: COMMANDS[name], disk: { 'in.txt': 'one\r\ntwo\nlast' } };
-  expect(withoutStacks(await runExampleInSandbox(example, grader))).toBe(
-    withoutStacks(await runExampleOnNode(example)),
-  );
+  const printed = withoutStacks(await runExampleInSandbox(example, grader));
+  const lacking = lackingFor(code, printed);
+  skip(lacking !== undefined, `Windows lacks ${lacking}.`);
+  expect(printed).toBe(withoutStacks(await runExampleOnNode(example)));
 });

@@ -41,17 +41,15 @@ test('uses the first free name, and leaves the others alone', async () => {
   await expectSaved(['vet.txt', 'vet-2.txt', 'vet-4.txt'], 'vet', 'vet-3.txt');
 });
 
-test.skipIf(process.platform === 'win32')(
-  'makes the file private',
-  async () => {
-    const folder = folderWith();
-    for (const text of ['first', 'second']) {
-      const name = await saveScan(folder, 'tax', text);
-      const mode = fs.statSync(join(folder, name)).mode & 0o777;
-      expect(mode.toString(8), `the mode of ${name}, in octal`).toBe('600');
-    }
-  },
-);
+test('makes the file private', async ({ skip }) => {
+  skip(process.platform === 'win32', 'Windows has no POSIX modes.');
+  const folder = folderWith();
+  for (const text of ['first', 'second']) {
+    const name = await saveScan(folder, 'tax', text);
+    const mode = fs.statSync(join(folder, name)).mode & 0o777;
+    expect(mode.toString(8), `the mode of ${name}, in octal`).toBe('600');
+  }
+});
 
 test('stops after the ninth name', async () => {
   const taken = [

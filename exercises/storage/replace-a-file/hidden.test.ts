@@ -181,20 +181,18 @@ test('clears up when the rename fails', async () => {
   ]);
 });
 
-test.skipIf(process.platform === 'win32')(
-  'keeps the permissions of the old file',
-  async () => {
-    for (const mode of [0o600, 0o666]) {
-      const { path } = setUp('winter');
-      fs.chmodSync(path, mode);
-      await replaceFile(path, source('summer'), watchedDisk().openFile);
-      expect(
-        (fs.statSync(path).mode & 0o777).toString(8),
-        `the mode after replacing a file of mode ${mode.toString(8)}`,
-      ).toBe(mode.toString(8));
-    }
-  },
-);
+test('keeps the permissions of the old file', async ({ skip }) => {
+  skip(process.platform === 'win32', 'Windows has no POSIX modes.');
+  for (const mode of [0o600, 0o666]) {
+    const { path } = setUp('winter');
+    fs.chmodSync(path, mode);
+    await replaceFile(path, source('summer'), watchedDisk().openFile);
+    expect(
+      (fs.statSync(path).mode & 0o777).toString(8),
+      `the mode after replacing a file of mode ${mode.toString(8)}`,
+    ).toBe(mode.toString(8));
+  }
+});
 
 test('lets two calls at once both succeed', async () => {
   const { path, files } = setUp('winter');

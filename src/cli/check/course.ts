@@ -65,12 +65,15 @@ export async function checkCourse(
       });
     }
   }
+  const skipped: string[] = [];
   for (const lesson of lessons) {
     problems.push(
       ...checkLessonShape(root, lesson, exerciseIds),
       ...checkLinks(lesson, allLessons, exercises),
     );
-    problems.push(...(await checkLessonCode(lesson, grader, update)));
+    const code = await checkLessonCode(lesson, grader, update);
+    problems.push(...code.problems);
+    skipped.push(...code.notes);
   }
   for (const exercise of exercises) {
     problems.push(...checkExerciseFiles(exercise), ...checkUse(exercise, allLessons));
@@ -80,6 +83,7 @@ export async function checkCourse(
   const questions = lessons.flatMap((lesson) => lesson.questions);
   const notes = [
     `Checked ${lessons.length} lessons, ${exercises.length} exercises and ${questions.length} questions.`,
+    ...skipped,
   ];
   if (quick) notes.push('Mistakes: not graded.');
   if (lessons.length > 0) {

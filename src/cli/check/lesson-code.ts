@@ -10,6 +10,7 @@ import type { HeadlessGrader } from '../headless.ts';
 import { runExampleOnNode } from './node-program.ts';
 import { type NodeResult, runOnNode } from './oracle.ts';
 import { keepFrames } from './stage.ts';
+import { lackingFor } from './windows.ts';
 
 const TRIES = 3;
 
@@ -18,8 +19,15 @@ export async function checkLessonCode(
   lesson: Lesson,
   grader: HeadlessGrader,
   update: boolean,
-): Promise<Problem[]> {
+): Promise<{ problems: Problem[]; notes: string[] }> {
   const problems: Problem[] = [];
+  const notes: string[] = [];
+  /** Whether only the sandbox can run it here. It is then held to what Node printed on another system. */
+  function skipsNode(name: string, code: string, output: string): boolean {
+    const lacking = lackingFor(code, output);
+    if (lacking) notes.push(`${lesson.id}, ${name}: not run on Node, since Windows lacks ${lacking}.`);
+    return lacking !== undefined;
+  }
 
   const examples = [...new Set(lesson.body.examples)]
     .map((name) => ({ name, file: join(lesson.folder, `${name}.ts`) }))
@@ -34,14 +42,16 @@ export async function checkLessonCode(
   for (const { name, file, example } of examples) {
     const outFile = join(lesson.folder, `${name}.out`);
     const isRecorded = (output: string): boolean => existsSync(outFile) && readText(outFile) === output;
-    const real = tests.includes(example.code)
-      ? showTests(tested[tests.indexOf(example.code)])
-      : await runUntil(
-          (output) => update || isRecorded(output),
-          () => runExampleOnNode(example),
-        );
-
-    if (update) writeFileSync(outFile, real);
+    let real = existsSync(outFile) ? readText(outFile) : '';
+    if (!skipsNode(name, example.code, real)) {
+      real = tests.includes(example.code)
+        ? showTests(tested[tests.indexOf(example.code)])
+        : await runUntil(
+            (output) => update || isRecorded(output),
+            () => runExampleOnNode(example),
+          );
+      if (update) writeFileSync(outFile, real);
+    }
     if (!isRecorded(real)) {
       problems.push({
         file: outFile,
@@ -61,15 +71,16 @@ export async function checkLessonCode(
 
   for (const { id, kind, code = '', options } of lesson.questions) {
     if (kind !== 'predict') continue;
-    const isCorrect = (output: string): boolean =>
-      options.find((option) => option.correct)?.text.trimEnd() === output;
-    const real = await runUntil(isCorrect, async () => (await runExampleOnNode({ code })).trimEnd());
+    const right = options.find((option) => option.correct)?.text.trimEnd();
+    const isCorrect = (output: string): boolean => output === right;
+    const run = skipsNode(id, code, right ?? '') ? runExampleInSandbox : runExampleOnNode;
+    const real = await runUntil(isCorrect, async () => (await run({ code }, grader)).trimEnd());
     if (!isCorrect(real)) {
       const message = `${id}: make the correct option what Node prints:\n${real}`;
       problems.push({ file: join(lesson.folder, 'quiz.yaml'), message });
     }
   }
-  return problems;
+  return { problems, notes };
 }
 
 /** A program's timers are on the real clock, where a busy machine can reorder them. A real difference comes back. */

@@ -59,7 +59,11 @@ export async function runOnNode(
 }
 
 /** The first way in which the browser's report differs from Node's result, if there is one. */
-export function disagreement({ outcome }: Report, node: NodeResult | undefined): string | undefined {
+export function disagreement(
+  { outcome }: Report,
+  node: NodeResult | undefined,
+  platform = process.platform,
+): string | undefined {
   if (!node || outcome.kind !== 'ran') return 'One of them did not run the suite.';
 
   const browser = outcome.tests.map(
@@ -68,6 +72,8 @@ export function disagreement({ outcome }: Report, node: NodeResult | undefined):
   const real = node.tests.map(({ name, status }) => `"${name}" ${status}`);
   for (let i = 0; i < Math.max(browser.length, real.length); i++) {
     if (browser[i] === real[i]) continue;
+    // A test of POSIX modes skips itself there. The sandbox is Linux, and runs it.
+    if (platform === 'win32' && node.tests[i]?.status === 'skipped') continue;
     const why = outcome.tests[i]?.failure?.message ?? node.tests[i]?.message ?? node.problems[0];
     return `Browser: ${browser[i] ?? 'no test'}. Node: ${real[i] ?? 'no test'}.${why ? ` (${why})` : ''}`;
   }
