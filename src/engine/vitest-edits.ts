@@ -61,6 +61,11 @@ export const EDITS: Edit[] = [
     put: 'true',
   },
   {
+    why: 'lets a fake clock that moves by itself wait a turn without a MessageChannel, which is not offered',
+    find: /const channel = new MessageChannel\(\);[^]+?channel\.port2\.close\(\);/g,
+    put: 'await new Promise((resolve) => originalSetTimeout(resolve));',
+  },
+  {
     why: 'leaves messages uncoloured',
     find: /return !\("NO_COLOR" in/g,
     put: 'return false; $&',

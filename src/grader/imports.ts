@@ -70,10 +70,13 @@ export function resolveImports(
 
   async function loadLibrary(specifier: string): Promise<OnLoadResult> {
     try {
-      const bindings = (await engine.exportsOf(specifier)).map(
-        (name, i) =>
-          `const _${i} = /* @__PURE__ */ ${host}.read("${specifier}", "${name}"); export { _${i} as ${name} };`,
-      );
+      const bindings = (await engine.exportsOf(specifier)).map((name, i) => {
+        const read = `_${i} = /* @__PURE__ */ ${host}.read("${specifier}", "${name}")`;
+        const binding = specifier.startsWith('node:timers')
+          ? `let ${read}; ${host}.underVitest?.rereads.push(() => ${read});`
+          : `const ${read};`;
+        return `${binding} export { _${i} as ${name} };`;
+      });
       return { contents: bindings.join('\n') };
     } catch (error) {
       imports.fault = error as Error;
@@ -95,6 +98,7 @@ export function resolveImports(
     const json = Object.entries(sources).filter(([name]) => name.endsWith('.json'));
     const lines = [
       `const meta = ${host}.meta(${quote(path)}, ${path === main}); export default meta;`,
+      main === SUITE ? `meta.env = ${host}.underVitest.env;` : '',
       'export const __dirname = meta.dirname, __filename = meta.filename;',
       sources[path]?.includes('createRequire') ? `${host}.addJson(${quote(json)});` : '',
     ];

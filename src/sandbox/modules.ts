@@ -10,6 +10,8 @@ export interface Host extends Importing {
   /** One export of a module. Importing a part that is not offered is harmless; using it says so. */
   read: (specifier: string, name: string) => unknown;
   fillNamespace: typeof fillNamespace;
+  /** Set for a suite: `import.meta.env`, and the functions that read named imports again once timers are faked. */
+  underVitest?: { env: object; rereads: (() => void)[] };
 }
 
 export interface Modules {

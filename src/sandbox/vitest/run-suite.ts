@@ -47,11 +47,12 @@ export async function runSuite(suite: Suite): Promise<void> {
   }
 
   const { scope } = library;
-  const { config, filepath, cleanups } = provideWorkerState(scope, runtime, testMs);
+  const { config, filepath, metaEnv, rereads, cleanups } = provideWorkerState(scope, runtime, testMs);
   scope.beginStep = (limitMs) => reporter.step(limitMs);
   scope.beforeExpect = checkBuiltIns;
   scope.recordError = (thrown, whole) => errors.record(thrown, whole);
   modules.define('vitest', () => exportsOf(library));
+  modules.host.underVitest = { env: metaEnv, rereads };
 
   // Vitest's timers keep no process alive: its worker lasts because it is connected to a server.
   runtime.loop.hold(suite);

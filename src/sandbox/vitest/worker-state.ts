@@ -11,6 +11,8 @@ export interface WorkerState {
   filepath: string;
   /** `import.meta.env`. */
   metaEnv: object;
+  /** Each brings a named import up to date. */
+  rereads: (() => void)[];
   /** They tear down the fixtures that last as long as the worker. */
   cleanups: (() => unknown)[];
 }
@@ -58,6 +60,7 @@ export function provideWorkerState(scope: Scope, { process, node }: Runtime, lim
       get: (env, name: string) => (FLAGS.includes(name) ? Boolean(env[name]) : env[name]),
       set: (env, name, value) => Reflect.set(env, name, FLAGS.includes(name) ? (value ? '1' : '') : value),
     }),
+    rereads: [],
     cleanups: [],
   };
   scope.__vitest_worker__ = Object.assign(state, {
@@ -78,7 +81,7 @@ export function provideWorkerState(scope: Scope, { process, node }: Runtime, lim
     get timersPromises(): object {
       return node.require('timers/promises');
     },
-    syncBuiltinESMExports: (): void => undefined,
+    syncBuiltinESMExports: (): void => state.rereads.forEach((reread) => reread()),
   };
   return state;
 }
