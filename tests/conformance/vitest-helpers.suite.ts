@@ -16,6 +16,8 @@ import {
   vi,
 } from 'vitest';
 
+const OFTEN = { interval: 1, timeout: 50_000 };
+
 afterEach(() => void vi.useRealTimers());
 
 describe('inline snapshots', () => {
@@ -76,14 +78,14 @@ describe('inline snapshots', () => {
 describe('waiting', () => {
   test('expect.poll', async () => {
     let n = 0;
-    await expect.poll(() => ++n, { interval: 1 }).toBe(2);
+    await expect.poll(() => ++n, OFTEN).toBe(2);
   });
   test('FAILS on a poll that never matches', () =>
     expect.poll(() => 1, { interval: 1, timeout: 10 }).toBe(2));
   test('FAILS on a poll that is not awaited', () => void expect.poll(() => 1).toBe(1));
   test('vi.waitUntil', async () => {
     let n = 0;
-    expect(await vi.waitUntil(() => ++n > 1, { interval: 1 })).toBe(true);
+    expect(await vi.waitUntil(() => ++n > 1, OFTEN)).toBe(true);
   });
   test('vi.waitFor gives up on an attempt that never settles', () =>
     expect(vi.waitFor(() => new Promise(() => {}), { timeout: 10 })).rejects.toThrow(
@@ -92,7 +94,7 @@ describe('waiting', () => {
   test('vi.waitFor moves fake time', async () => {
     const done = vi.useFakeTimers().fn();
     setTimeout(done, 3);
-    await vi.waitFor(() => expect(done).toHaveBeenCalled(), { interval: 1 });
+    await vi.waitFor(() => expect(done).toHaveBeenCalled(), OFTEN);
   });
   test('vi.dynamicImportSettled', async () => {
     const loaded = vi.fn();

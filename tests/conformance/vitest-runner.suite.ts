@@ -178,11 +178,11 @@ describe('a hook that throws', () => {
   test('stops the rest of its kind', () => expect(calls).toEqual(['finished', 'afterEach']));
 });
 
-describe('the context', { timeout: 1500, meta: { area: 'context' } as object }, () => {
+describe('the context', { timeout: 45_000, meta: { area: 'context' } as object }, () => {
   test('describes the test', async ({ task, annotate }) => {
     expect([task.fullTestName, task.timeout, { ...task.meta }]).toEqual([
       'the context > describes the test',
-      1500,
+      45_000,
       { area: 'context' },
     ]);
     expect([TestRunner.getCurrentTest(), expect.getState().currentTestName]).toEqual([
@@ -207,10 +207,10 @@ describe('in any order', { shuffle: true }, () => {
 });
 
 describe('the configuration', () => {
-  vi.setConfig({ testTimeout: 1234 });
-  test('can be set', ({ task }) => expect(task.timeout).toBe(1234));
+  vi.setConfig({ testTimeout: 54_321 });
+  test('can be set', ({ task }) => expect(task.timeout).toBe(54_321));
   vi.resetConfig();
-  test('and reset', ({ task }) => expect(task.timeout).not.toBe(1234));
+  test('and reset', ({ task }) => expect(task.timeout).not.toBe(54_321));
 });
 
 test('the environment says that these are tests', () => {

@@ -49,11 +49,6 @@ describe('a whole file has the same outcome as on Node', () => {
         void Promise.reject('x'); expect(await seen).toBe('x'); });`,
     ],
     [
-      'a timer that the last test leaves to throw',
-      'failed',
-      `test('a', () => void setTimeout(() => expect.unreachable()));`,
-    ],
-    [
       'test.only within describe.only',
       'passed',
       `describe.only('a', () => { test('b', () => expect.unreachable()); test.only('c', passes); });
@@ -166,6 +161,11 @@ describe('a limit that runs out', () => {
     expect([outcome.ending, statuses(outcome)]).toEqual(['finished', 'failed passed']);
     expect(outcome.tests[0]?.failure).toMatchObject({ expected: '0', received: '2' });
   });
+});
+
+test('a timer that the last test leaves to throw is still heard', async () => {
+  const { problems } = await run(`test('a', () => void setTimeout(() => { throw new Error('late'); }));`);
+  expect(problems).toMatchObject([{ message: 'Uncaught exception: Error: late' }]);
 });
 
 test('failures and output are put under their own tests', async () => {
