@@ -1,7 +1,7 @@
 import { createImporting, type Importing } from './imports/importing.ts';
 import { fillNamespace } from './imports/namespaces.ts';
 import type { Libraries } from './messages.ts';
-import { refusal } from './node/not-offered.ts';
+import { refusedValue } from './node/not-offered.ts';
 import type { Runtime } from './node/runtime.ts';
 
 /** What a bundle is given in place of Node's module loader. */
@@ -56,11 +56,11 @@ export function createModules(runtime: Runtime): Modules {
     const exports = require(specifier) as Record<string, unknown>;
     if (!specifier.startsWith('node:')) return exports[name];
     if (name === 'default') return exports;
-    const refused = refusal(`${name} from ${specifier}`);
+    const refused = (): object => refusedValue(`${name} from ${specifier}`);
     try {
-      return name in exports ? exports[name] : refused;
+      return name in exports ? exports[name] : refused();
     } catch {
-      return refused;
+      return refused();
     }
   }
 

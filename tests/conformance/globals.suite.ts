@@ -61,6 +61,10 @@ describe('util', () => {
     expect(util.types.isProxy(process.env)).toBe(false);
   });
 
+  test('formats a URL by its own toString', () => {
+    expect(util.format('%s', new URL('http://h/a'))).toBe('http://h/a');
+  });
+
   test('compares lines', () => {
     expect(util.diff(['a', 'b'], ['a', 'c']).flat()).toEqual([0, 'a', 1, 'b', -1, 'c']);
   });

@@ -70,6 +70,10 @@ test.for(
     'a signal to itself': `process.once('SIGTERM', (signal) => { console.log(signal); process.exitCode = 7; clearTimeout(alive); });
       process.kill(process.pid); const alive = setTimeout(() => {}, 1e6);`,
     URLs: `console.log(new URL('https://u:p@example.com:8080/a?b=1#c')); try { new URL('nope'); } catch (error) { console.log(error); }`,
+    'a failed assertion': `import assert from 'node:assert'; import { getCallSites } from 'node:util';
+      try { assert.ok([')'].includes('a')); } catch (error: any) { console.log(error.message); }
+      (function here() { console.log(getCallSites(1).map((site) => [site.functionName, site.lineNumber])); })();
+      console.table([{ done: '✅', by: '👍🏽日本' }]);`,
     commander: `import { program } from 'commander'; program.name('app').command('greet <name>').option('-l, --loud')
       .action((name, options) => console.log(name, options)); await program.parseAsync();`,
     values: `console.log({ ids: new Set([7n]) }, new Map([['a', [1, , 3]]]), Symbol('s'), -0, 'text', [undefined, null]);

@@ -20,7 +20,7 @@ let crashes: Findings['crashes'];
 beforeAll(async () => {
   await using scratch = await mkdtempDisposable(join(tmpdir(), 'surface-'));
   const onNode = (script: string, ...args: string[]) =>
-    promisify(execFile)(process.execPath, ['--no-warnings', join(FOLDER, script), ...args], {
+    promisify(execFile)(process.execPath, [join(FOLDER, script), ...args], {
       cwd: scratch.path,
       maxBuffer: Infinity,
     });

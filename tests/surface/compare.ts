@@ -7,7 +7,8 @@ export interface Findings {
   gaps: string[];
   /** By member, what it says is not offered. */
   refused: Record<string, string>;
-  crashes: { path: string[]; which: number; message: string }[];
+  /** `which` holds the places in `ARGUMENTS` of the calls that may have been to blame. */
+  crashes: { path: string[]; which: number[]; message: string }[];
   globals: string[];
 }
 
@@ -20,7 +21,10 @@ const findings: Findings = {
 const nameOf = (path: string[]) => path.join('.').replace(/^(node:[^.]+)\.default(?=\.)/, '$1');
 const [turn, write] = [setImmediate, process.stdout.write.bind(process.stdout)];
 
-let current = { path: [] as string[], which: 0 };
+const TURNS_TO_FINISH = 4;
+const MAY_FAIL_LATER = /^node:(fs|http|net|zlib|readline)/;
+
+const current = { path: [] as string[], which: [...ARGUMENTS.keys()] };
 const reporter = (attempt: typeof current) => (error: any) => {
   if (error?.code === 'ERR_NOT_OFFERED')
     findings.refused[nameOf(attempt.path)] ??= error.message.split(/ (is|are) not offered/)[0];
@@ -28,6 +32,8 @@ const reporter = (attempt: typeof current) => (error: any) => {
 };
 process.on('uncaughtException', (error) => reporter(current)(error));
 process.removeAllListeners('warning');
+// Most of the calls throw, and stacks would be most of the cost.
+Error.stackTraceLimit = 0;
 
 const callable: string[][] = [];
 const gaps: [string[], string][] = [];
@@ -36,31 +42,36 @@ for (const [path, type] of members as [string[], string][]) {
     const owner = await reach(path.slice(0, -1));
     const name = path.at(-1) ?? '';
     const found = type === 'accessor' && name in Object(owner) ? type : typeof owner?.[name];
+    // What is imported in the place of a refused object says so when it is looked into.
+    if (found !== type) void owner?.[name]?.anyMember;
     if (found !== type) gaps.push([path, `${nameOf(path)} is ${found}, not ${type}`]);
     else if (type === 'function' && /^(node:|a |globalThis)/.test(path[0] ?? '') && isSafe(path))
       callable.push(path);
     if (path[0] === 'a FileHandle' || path[0] === 'a Dir') await owner.close();
   } catch (error: any) {
-    if (error.code === 'ERR_NOT_OFFERED') reporter({ path, which: 0 })(error);
+    if (error.code === 'ERR_NOT_OFFERED') reporter({ path, which: [] })(error);
     else gaps.push([path, `${nameOf(path)} throws ${error}`]);
   }
 }
 
 // A named export is called as a member of the default one.
 for (const path of callable.filter((path) => path.length > 2 || !path[0]?.startsWith('node:'))) {
-  for (const which of ARGUMENTS.keys()) await call(path, which, reporter((current = { path, which })));
-  await new Promise((resolve) => turn(() => turn(resolve)));
+  current.path = path;
+  for (const which of ARGUMENTS.keys()) await call(path, which, reporter({ path, which: [which] }));
+  if (MAY_FAIL_LATER.test(path[0] ?? ''))
+    for (let i = 0; i < TURNS_TO_FINISH; i++) await new Promise((resolve) => turn(resolve));
 }
 
-/** No instance can be made of a class that is refused, and nothing can be read from a member that is. */
-const isInsideRefused = (path: string[], onlyMethods: boolean) =>
-  path.some(
-    (name, i) =>
-      i > 1 && (!onlyMethods || name === 'prototype') && nameOf(path.slice(0, i)) in findings.refused,
-  );
-findings.gaps = gaps.filter(([path]) => !isInsideRefused(path, true)).map(([, text]) => text);
+/** Nothing can be made of a class that is refused, and nothing read from a member that is. */
+const isInsideRefused = (path: string[]) =>
+  path.some((_, i) => i > 1 && nameOf(path.slice(0, i)) in findings.refused);
+const isStaticMethod = (path: string[], text: string) =>
+  !path.includes('prototype') && text.endsWith('not function');
+findings.gaps = gaps
+  .filter(([path, text]) => !isInsideRefused(path) || isStaticMethod(path, text))
+  .map(([, text]) => text);
 for (const [path] of members as [string[], string][])
-  if (isInsideRefused(path, false)) delete findings.refused[nameOf(path)];
+  if (isInsideRefused(path)) delete findings.refused[nameOf(path)];
 
 write(`\n${JSON.stringify(findings)}\n`);
 process.exit();

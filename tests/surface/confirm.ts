@@ -10,8 +10,13 @@ process.on('uncaughtException', (error) => report(error));
 
 for (const crash of crashes) {
   report = (error) => isCrash(error) && unconfirmed.delete(crash);
-  await call(crash.path, crash.which, report);
-  await new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
+  for (const which of crash.which) await call(crash.path, which, report);
+  // Whatever the call started has ended when Node has nothing left to do. The timer is for one that never ends.
+  if (unconfirmed.has(crash))
+    await new Promise((resolve) => {
+      process.once('beforeExit', () => setImmediate(resolve));
+      setTimeout(resolve, 30_000).unref();
+    });
 }
 writeFileSync('unconfirmed.json', JSON.stringify([...unconfirmed]));
 process.exit();

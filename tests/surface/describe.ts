@@ -4,6 +4,7 @@ import { root, SAMPLES } from './roots.ts';
 
 export type Member = [path: string[], type: string];
 
+const GLOBALS = Object.getOwnPropertyNames(globalThis);
 const LANGUAGE: string[] = runInNewContext('Object.getOwnPropertyNames(globalThis)');
 /** Their keys are data, which differs from one machine to the next. */
 const DATA = [
@@ -53,13 +54,13 @@ function walk(owner: any, path: string[], again = false) {
 
 for (const specifier of process.argv.slice(2)) {
   const namespace = await root(specifier);
-  for (const name of Object.keys(namespace).filter((name) => /^[a-z]/i.test(name))) {
+  for (const name of Object.keys(namespace).filter((name) => /^[a-z]\w*$/i.test(name))) {
     if (namespace[name] !== undefined) members.push([[specifier, name], typeof namespace[name]]);
   }
   // A package is the same code on both sides.
   if (specifier.startsWith('node:')) walk(namespace.default, [specifier, 'default']);
 }
-for (const name of Object.getOwnPropertyNames(globalThis)) {
+for (const name of GLOBALS) {
   members.push([['globalThis', name], typeof (globalThis as any)[name]]);
   walk((globalThis as any)[name], ['globalThis', name]);
 }

@@ -1,6 +1,6 @@
 import type * as fs from 'node:fs';
 import { codedError, validatorsOf } from '../node/internals.ts';
-import { notOffered } from '../node/not-offered.ts';
+import { notOffered, refusedIn } from '../node/not-offered.ts';
 import type { Runtime } from '../node/runtime.ts';
 import { findLibrary, type Installed } from './libraries.ts';
 import { fillNamespace } from './namespaces.ts';
@@ -25,7 +25,8 @@ export function createImporting({ node, process }: Runtime, installed: Installed
   const urlOf = (path: string): string => `file://${encodeURI(filenameOf(path))}`;
 
   function namespaceOf(specifier: string): object {
-    const names = Object.keys(installed.require(specifier) as object);
+    const exports = installed.require(specifier) as object;
+    const names = [...Object.keys(exports), ...refusedIn(exports)];
     const getters = [...names, ...(isBuiltin(specifier) ? ['default'] : [])].map(
       (name) => [name, (): unknown => installed.read(specifier, name)] as const,
     );

@@ -20,6 +20,7 @@ const REFUSED = [
   'SourceMap',
   'stripTypeScriptTypes',
   'syncBuiltinESMExports',
+  'wrap',
 ];
 
 /** `node:module`. Its `require` loads built-in modules, packages and JSON; `json` holds the texts by path. */
@@ -70,5 +71,6 @@ export function createNodeModule(node: NodeLoader, installed: Installed, json: M
     isBuiltin: (name: unknown) => typeof name === 'string' && isBuiltin(name),
     Module,
   });
-  return refusing(Module, 'module', ['constants', 'globalPaths']);
+  refusing(Module.prototype as object, 'module', ['isPreloading', 'load', 'parent', 'require']);
+  return refusing(Module, 'module', ['constants', 'globalPaths', 'wrapper']);
 }

@@ -1,5 +1,6 @@
 import type { Stream } from '../messages.ts';
 import type { NodeLoader } from './loader.ts';
+import { refusals } from './not-offered.ts';
 
 export interface ConsoleTarget {
   write: (stream: Stream, text: string) => void;
@@ -22,7 +23,10 @@ export function createConsole(node: NodeLoader, target: ConsoleTarget): object {
 
   const console = new Console({ stdout: sink('stdout'), stderr: sink('stderr'), ignoreErrors: false });
   for (const [name, method] of Object.entries(console)) {
-    console[name] = (...args): void => (target.isFull() ? undefined : method(...args));
+    const guarded = (...args: unknown[]): void => (target.isFull() ? undefined : method(...args));
+    console[name] = Object.defineProperty(guarded, 'name', { value: name });
   }
-  return Object.assign(console, { Console });
+  // These speak only to a debugger, on Node too.
+  for (const name of ['profile', 'profileEnd', 'timeStamp']) console[name] = (): void => undefined;
+  return Object.assign(console, { Console }, refusals('console', ['context', 'createTask']));
 }

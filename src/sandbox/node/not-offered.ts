@@ -21,14 +21,25 @@ export function refusals(owner: string, names: readonly string[]): Record<string
 export function refusing<T extends object>(target: T, owner: string, members: readonly string[]): T {
   for (const member of members) {
     if (member in target) continue;
-    Object.defineProperty(target, member, {
-      configurable: true,
-      get(): never {
-        throw notOffered(`${owner}.${member}`);
-      },
-    });
+    Object.defineProperty(target, member, { configurable: true, get: refusal(`${owner}.${member}`) });
   }
   return target;
+}
+
+/** The names that `refusing` has added to an object. */
+export function refusedIn(target: object): string[] {
+  return Object.entries(Object.getOwnPropertyDescriptors(target)).flatMap(([name, descriptor]) =>
+    descriptor.get?.name === 'refuse' ? [name] : [],
+  );
+}
+
+/** A refusal for what may be a function, a class or an object. Reading a member of it is refused too. */
+export function refusedValue(what: string): object {
+  const refuse = refusal(what);
+  return new Proxy(refuse, {
+    get: (target, key): unknown =>
+      key in target || typeof key === 'symbol' ? Reflect.get(target, key) : refuse(),
+  });
 }
 
 /** Fills every gap in an object with a refusal, for the parts of Node whose members are too many to list. */

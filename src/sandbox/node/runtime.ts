@@ -7,7 +7,7 @@ import { createConsole } from './console.ts';
 import { createNode } from './core.ts';
 import type { FileSystem } from './disk/file-system.ts';
 import { EventLoop } from './event-loop.ts';
-import { finishGlobalScope } from './global-scope.ts';
+import { clearGlobalScope, finishGlobalScope } from './global-scope.ts';
 import type { NodeLoader } from './loader.ts';
 import { startTracing } from './loop/async-context.ts';
 import { driveDate } from './loop/clock.ts';
@@ -59,6 +59,7 @@ export function createRuntime(send: Send, output: Output): Runtime {
   const hooks = {} as Hooks;
   // Node's modules read these as they load, before the rest can be filled in.
   const process = { ...processFacts, arch: 'x64', env: {}, platform: 'linux' } as unknown as Process;
+  clearGlobalScope();
   const node = createNode(process);
   const uncaught = createUncaught(() => runtime);
   const loop = new EventLoop((loop) => createSchedule(node, loop, uncaught));

@@ -6,7 +6,7 @@ import { httpParserBinding } from '../node/network/http-parser.ts';
 import { streamBinding } from '../node/network/stream-handle.ts';
 import { tcpBinding } from '../node/network/tcp.ts';
 import { Wiretap } from '../node/network/wiretap.ts';
-import { absent, refusal } from '../node/not-offered.ts';
+import { absent, refusal, refusing } from '../node/not-offered.ts';
 
 export const install: Install = (runtime) => {
   const { node, loop } = runtime;
@@ -19,6 +19,11 @@ export const install: Install = (runtime) => {
     pipe_wrap: () => ({ Pipe: refusal('A Unix socket'), constants: {} }),
     stream_wrap: streamBinding,
     http_parser: () => httpParserBinding(loop),
+  });
+  node.amend('net', (exports) => {
+    const refused = ['BlockList', 'SocketAddress'];
+    for (const name of refused) Reflect.deleteProperty(exports, name);
+    refusing(exports, 'net', refused);
   });
   node.addStandIns({
     cluster: () => ({ isPrimary: true }),

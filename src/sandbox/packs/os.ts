@@ -1,5 +1,7 @@
+import { cryptoConstants } from 'node-facts';
 import sources from 'node-sources:os';
 import type { Install } from '../modules.ts';
+import { adapted } from '../node/adapted.ts';
 import { HOME, USER_ID } from '../node/machine.ts';
 import { refusals } from '../node/not-offered.ts';
 
@@ -29,7 +31,9 @@ export const install: Install = (runtime) => {
     return typeof fd === 'number' && Boolean([stdin === 'terminal', terminal?.stdout, terminal?.stderr][fd]);
   }
 
-  node.addSources(sources);
+  node.addSources(
+    adapted(sources, { only: 'constants', bindings: { constants: { crypto: cryptoConstants } } }),
+  );
   node.addBindings({
     credentials: () => ({ getTempDir: () => (env.TMPDIR || env.TMP || env.TEMP)?.replace(/(?<=.)\/$/, '') }),
     os: () => ({

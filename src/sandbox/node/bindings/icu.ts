@@ -8,8 +8,13 @@ const TRANSCODABLE = ['ascii', 'latin1', 'utf8', 'utf16le'];
 
 /** How many columns of a terminal the text takes. */
 function getStringWidth(text: string): number {
-  const visible = text.replace(/(?!\xad)[\p{Cc}\p{Cf}\p{Me}\p{Mn}\p{Emoji_Modifier}]/gu, '');
-  return [...visible].length + (visible.match(new RegExp(`[${wideCharacters}]`, 'gu'))?.length ?? 0);
+  // Made here, since most runs never need them and they are slow to parse.
+  const [wide, unseen] = [wideCharacters, '\\p{Cc}\\p{Cf}\\p{Me}\\p{Mn}'].map(
+    (set) => new RegExp(`(?!\xad)[${set}]`, 'u'),
+  );
+  const widthOf = (character: string): number =>
+    wide?.test(character) ? 2 : unseen?.test(character) ? 0 : 1;
+  return [...text].reduce((width, character) => width + widthOf(character), 0);
 }
 
 function transcode(source: Uint8Array, from: string, to: string): Buffer | number {

@@ -6,13 +6,19 @@ const [MISSING, HELD, ENCODING, SIZE] = [4, 5, 6, 7];
 const isContinuation = (byte = 0): boolean => byte >> 6 === 0b10;
 
 /** How many bytes at the end of `bytes` are only the start of a character, and how many more it needs. */
-function unfinished(bytes: Uint8Array, encoding: string | undefined): [held: number, missing: number] {
+function unfinished(
+  bytes: Uint8Array,
+  encoding: string | undefined,
+  held: number,
+): [held: number, missing: number] {
   const { length } = bytes;
   if (encoding?.startsWith('base64') && length % 3 > 0) return [length % 3, 3 - (length % 3)];
   if (encoding === 'utf16le') {
-    const odd = length % 2;
-    const endsInHighSurrogate = ((bytes.at(-1 - odd) ?? 0) & 0xfc) === 0xd8;
-    return endsInHighSurrogate ? [2 + odd, 2 - odd] : [odd, odd];
+    // Node waits for the second half of a pair only if a chunk ended exactly with the first.
+    if (held >= 2 && length <= 4) return length < 4 ? [length, 4 - length] : [0, 0];
+    if (held === 1 && length === 2) return [0, 0];
+    if (length % 2 === 1) return [1, 1];
+    return ((bytes.at(-1) ?? 0) & 0xfc) === 0xd8 ? [2, 2] : [0, 0];
   }
   for (let count = 1; encoding === 'utf8' && count <= Math.min(3, length); count++) {
     if (isContinuation(bytes.at(-count))) continue;
@@ -25,7 +31,7 @@ function unfinished(bytes: Uint8Array, encoding: string | undefined): [held: num
 function decode(state: Uint8Array, chunk: ArrayBufferView): string {
   const [held = 0, encoding = 0] = [state[HELD], state[ENCODING]];
   const bytes = bytesOf(held > 0 ? Buffer.concat([state.subarray(0, held), bytesOf(chunk)]) : chunk);
-  const [kept, missing] = unfinished(bytes, ENCODINGS[encoding]);
+  const [kept, missing] = unfinished(bytes, ENCODINGS[encoding], held);
   state.set(bytes.subarray(bytes.length - kept));
   state.set([missing, kept], MISSING);
   return codecNumbered(encoding).toText(bytes.subarray(0, bytes.length - kept));

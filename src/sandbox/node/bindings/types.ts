@@ -18,8 +18,9 @@ function branded(type: Class, member: string): Check {
   const use = (descriptor?.get ?? descriptor?.value) as (this: unknown) => unknown;
   return (value) => {
     if (!isReal(value)) return false;
-    const hasLostItsClass = !(value instanceof Object) && tagOf(value) === type.name;
-    if (!hasLostItsClass && !(value instanceof type)) return false;
+    const mayHaveLostItsClass =
+      !(value instanceof Object) && (tagOf(value) === type.name || Object.keys(value).length === 0);
+    if (!mayHaveLostItsClass && !(value instanceof type)) return false;
     try {
       use.call(value);
       return true;

@@ -1,11 +1,12 @@
 import { isNamespace, printableNamespace } from '../../imports/namespaces.ts';
 import { callSites } from '../../stack.ts';
 import type { NodeLoader } from '../loader.ts';
+import { refusal } from '../not-offered.ts';
 import { parseEnv } from '../parse-env.ts';
 import { partsOfProxy } from '../proxies.ts';
 import { TRANSFER_MODES } from '../structured-clone.ts';
 import { privateSymbols } from './private-symbols.ts';
-import { tagOf } from './types.ts';
+import { tagOf, types } from './types.ts';
 
 const FILTERS = { ALL_PROPERTIES: 0, ONLY_ENUMERABLE: 2, SKIP_SYMBOLS: 16 };
 const PROMISE_STATES = { kPending: 0, kFulfilled: 1, kRejected: 2 };
@@ -32,9 +33,11 @@ export function utilBinding(node: NodeLoader): object {
     parseEnv,
     getOwnNonIndexProperties,
     getCallSites: callSites,
+    guessHandleType: refusal('A socket on a file descriptor'),
     isInsideNodeModules: () => false,
     getPromiseDetails: () => [PROMISE_STATES.kFulfilled, UNKNOWN],
-    getConstructorName: tagOf,
+    getConstructorName: (value: object) =>
+      types.isSet(value) ? 'Set' : types.isMap(value) ? 'Map' : tagOf(value),
 
     getProxyDetails(value: Record<string, unknown>, withHandler = true): unknown {
       if (isNamespace(value) && !withHandler) return printableNamespace(value);

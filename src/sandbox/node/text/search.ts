@@ -12,7 +12,7 @@ export function search(
   const from = Math.trunc(offset) + (Math.trunc(offset) < 0 ? bytes.length : 0);
   if (sought.length === 0) return Math.min(Math.max(from, 0), limit);
   const length = whole(sought.length);
-  if (length === 0 || (!forwards && from < 0)) return -1;
+  if (length === 0 || (forwards ? from + sought.length > bytes.length : from < 0)) return -1;
 
   const last = limit - length;
   const start = whole(forwards ? Math.max(from, 0) : Math.min(from, last));

@@ -9,12 +9,11 @@ const PADDING = '.a';
 export function toASCII(domain: string): string | null {
   if (/^[\0-\x7f]*$/.test(domain)) return domain.toLowerCase();
   if (/[\0- #%/:?@\\]/.test(domain)) return null;
+  // Chromium would escape a star, so a character that it leaves alone stands in for it.
+  const standIn = [...'_~!$&'].find((character) => !domain.normalize('NFKC').includes(character)) ?? '*';
   try {
-    // Chromium escapes a few characters that the standard leaves.
-    return decodeURIComponent(new BrowserUrl(`http://${domain}${PADDING}`).hostname).slice(
-      0,
-      -PADDING.length,
-    );
+    const { hostname } = new BrowserUrl(`http://${domain.replaceAll('*', standIn)}${PADDING}`);
+    return decodeURIComponent(hostname.slice(0, -PADDING.length)).replaceAll(standIn, '*');
   } catch {
     return null;
   }
