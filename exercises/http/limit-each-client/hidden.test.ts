@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { serve } from '@hono/node-server';
 import { Hono } from 'hono';
+import { HTTPException } from 'hono/http-exception';
 import { expect, onTestFinished, test } from 'vitest';
 import { rateLimit } from './solution/limit.ts';
 
@@ -25,7 +26,12 @@ async function start(limit: number, windowMs: number, work = async () => {}) {
   });
   app.get('/own', () => new Response('made by the route', { status: 202 }));
   app.get('/broken', () => Promise.reject(new Error('gauge is offline')));
-  app.onError((_error, c) => c.text('failed', 500));
+  // As Hono's own handler does, less its logging.
+  app.onError((error, c) =>
+    error instanceof HTTPException
+      ? error.getResponse()
+      : c.text('failed', 500),
+  );
 
   const server = serve({ fetch: app.fetch, port: 0, hostname: '127.0.0.1' });
   onTestFinished(() => void server.close());
