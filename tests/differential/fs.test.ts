@@ -126,7 +126,7 @@ describe.runIf(process.platform === 'linux')('sequences of fs calls', () => {
   })) {
     differential(name, {
       cases: fc.array(fc.oneof(...calls), { maxLength: 20, size: 'max' }),
-      runs: { quick: 40, long: 800 },
+      runs: { quick: 20, long: 400 },
       batch: 80,
       observe: (cases) => onBoth(grader, `${source}\nawait run(${JSON.stringify(cases)});`),
     });

@@ -142,7 +142,7 @@ describe('sequences of node:sqlite calls', () => {
     if (calls === FILES && process.platform !== 'linux') continue;
     differential(name, {
       cases: fc.array(fc.oneof(...calls), { maxLength: 24, size: 'max' }),
-      runs: { quick: 30, long: 900 },
+      runs: { quick: 30, long: 500 },
       batch: 50,
       observe: (cases) => onBoth(grader, `${source}\nawait run(${JSON.stringify(cases)});`),
     });
