@@ -1,6 +1,7 @@
 /** Makes sequences of `fs` calls, each in a folder of its own, and prints what came of them. It runs on both sides. */
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
+import { dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 
@@ -56,8 +57,19 @@ function describe(value: any): unknown {
   return [value.mode.toString(8), ...counts, value.mtimeMs < RECENTLY && value.mtimeMs].join();
 }
 
+/** Node does not notice when a link leads a copy into its own source, and goes on until the path is too long. */
+function leadsInto(source: string, target: string) {
+  let existing = target;
+  while (!fs.existsSync(existing)) existing = dirname(existing);
+  return (
+    fs.existsSync(source) &&
+    `${fs.realpathSync.native(existing)}/`.startsWith(`${fs.realpathSync.native(source)}/`)
+  );
+}
+
 async function perform(call: Call) {
   const args = call.args.map(argumentFor);
+  if (call.name === 'cp' && args[2].recursive && leadsInto(args[0], args[1])) return 'skipped';
   const result = await invoke(call, args);
   if (call.name === 'open') return descriptors.push(result);
   if (call.name === 'close') descriptors = descriptors.filter((fd) => fd !== args[0]);
