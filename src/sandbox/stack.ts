@@ -26,7 +26,9 @@ export function mapStacks(sourceMap: string, headerOf: (error: unknown) => strin
 
   function format(error: object, frames: string[]): string {
     unmapped.set(error, frames);
-    return headerOf(error) + frames.map(mapFrame).join('');
+    // An error that a hidden suite made has a frame too, but one that gives nothing away.
+    const fromSuite = frames.some((frame) => BUNDLE_FRAME.test(frame)) ? '\n    at <anonymous>' : '';
+    return headerOf(error) + (frames.map(mapFrame).join('') || fromSuite);
   }
 
   // Our own frames are dropped after the engine has counted them.

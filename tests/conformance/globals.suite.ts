@@ -84,6 +84,10 @@ test("the globals are Node's", () => {
   expect([navigator.userAgent, String(globalThis)]).toEqual(['Node.js/24', '[object global]']);
 });
 
+test('an error that a test makes has a frame', () => {
+  expect(new Error('m').stack).toMatch(/^Error: m\n {4}at /);
+});
+
 test('WebAssembly is waited for', async () => {
   const empty = Uint8Array.of(0, 97, 115, 109, 1, 0, 0, 0);
   expect((await WebAssembly.instantiate(empty)).instance).toBeInstanceOf(WebAssembly.Instance);

@@ -24,7 +24,7 @@ export const utf8 = new TextEncoder();
 const utf8Decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 
 const ARGUMENTS_AT_ONCE = 8192;
-const HEX_PAIRS = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
+const HEX_DIGITS = '0123456789abcdef';
 
 export function bytesOf(source: ArrayBufferView | ArrayBuffer): Uint8Array {
   return ArrayBuffer.isView(source)
@@ -62,11 +62,24 @@ function fromBase64(text: string): Uint8Array {
   return lowBytes(browser.atob(digits.length % 4 === 1 ? digits.slice(0, -1) : digits));
 }
 
+const valueOfDigit = (code: number): number => (code & 15) + (code > 64 ? 9 : 0);
+
 /** Stops at the first pair that is not hex. */
 function fromHex(text: string): Uint8Array {
   const [digits = ''] = /^[\da-f]*/i.exec(narrow(text)) ?? [];
-  const valueAt = (i: number): number => (digits.charCodeAt(i) & 15) + (digits.charCodeAt(i) > 64 ? 9 : 0);
-  return new Uint8Array(digits.length >> 1).map((_, i) => valueAt(2 * i) * 16 + valueAt(2 * i + 1));
+  const bytes = new Uint8Array(digits.length >> 1);
+  for (let i = 0; i < bytes.length; i++)
+    bytes[i] = valueOfDigit(digits.charCodeAt(2 * i)) * 16 + valueOfDigit(digits.charCodeAt(2 * i + 1));
+  return bytes;
+}
+
+function toHex(bytes: Uint8Array): string {
+  const digits = new Uint8Array(bytes.length * 2);
+  bytes.forEach((byte, i) => {
+    digits[2 * i] = HEX_DIGITS.charCodeAt(byte >> 4);
+    digits[2 * i + 1] = HEX_DIGITS.charCodeAt(byte & 15);
+  });
+  return utf8Decoder.decode(digits);
 }
 
 const toBase64 = (bytes: Uint8Array): string => browser.btoa(fromCodes(bytes));
@@ -79,7 +92,7 @@ export const CODECS: Record<Encoding, Codec> = {
     toBytes: (text) => bytesOf(toCodes(text, new Uint16Array(text.length))),
     toText: (bytes) => fromCodes(new Uint16Array(new Uint8Array(bytes).buffer, 0, bytes.length >> 1)),
   },
-  hex: { toBytes: fromHex, toText: (bytes) => bytes.reduce((text, byte) => text + HEX_PAIRS[byte], '') },
+  hex: { toBytes: fromHex, toText: toHex },
   base64: { toBytes: fromBase64, toText: toBase64 },
   base64url: {
     toBytes: fromBase64,
