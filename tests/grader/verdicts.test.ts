@@ -267,11 +267,11 @@ describe('a wrong answer never passes by', () => {
 
 describe('a part of Node that is not offered says so', () => {
   test.each([
-    "import { watch } from 'node:fs'; watch('.');",
-    "import fs from 'node:fs'; fs.statfsSync('.');",
-    "import { cpSync } from 'node:fs'; cpSync('a', 'b');",
+    "import { config } from 'node:process'; console.log(config.variables);",
+    "import net from 'node:net'; new net.BlockList();",
+    "await import('node:' + 'worker_threads');",
     "import { getPriority } from 'node:os'; getPriority();",
-    "import { memoryUsage } from 'node:process'; memoryUsage();",
+    "import { resourceUsage } from 'node:process'; resourceUsage();",
     'new MessageChannel();',
     "import { monitorEventLoopDelay } from 'node:perf_hooks'; monitorEventLoopDelay();",
     "import { createDiffieHellman } from 'node:crypto'; createDiffieHellman(512);",
@@ -313,7 +313,7 @@ describe('learner code', () => {
     directory: navigator.storage.getDirectory.bind(navigator.storage) } });`;
   const equipped = useGrader(`const { text } = Response.prototype;
     Response.prototype.text = async function () {
-      return (this.url.includes('runtime') ? ${JSON.stringify(KEEP)} : '') + (await text.call(this));
+      return (await text.call(this)).replace('var sandbox=', (start) => ${JSON.stringify(KEEP)} + start);
     }`);
 
   test("cannot reach a server, even by the browser's own means", async () => {
