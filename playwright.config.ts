@@ -3,6 +3,8 @@ import { findBrowser } from './src/cli/browser.ts';
 import { CLASSROOM } from './tests/e2e/classroom.ts';
 
 const browser = await findBrowser();
+/** Optimising the compiler's WebAssembly takes seconds, which a page that lasts for one test never wins back. */
+const NO_OPTIMISING = '--js-flags=--liftoff-only';
 
 export default defineConfig({
   testDir: 'tests/e2e',
@@ -18,7 +20,12 @@ export default defineConfig({
     baseURL: process.env.SITE_URL,
     launchOptions: {
       ...browser,
-      args: [...browser.args, '--no-proxy-server', `--host-resolver-rules=MAP ${CLASSROOM} 127.0.0.1`],
+      args: [
+        ...browser.args,
+        NO_OPTIMISING,
+        '--no-proxy-server',
+        `--host-resolver-rules=MAP ${CLASSROOM} 127.0.0.1`,
+      ],
       timeout: 0,
     },
     // Most tests watch or hold back the page's own requests. The offline tests allow the worker.

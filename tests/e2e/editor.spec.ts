@@ -1,7 +1,9 @@
 import { expect } from '@playwright/test';
-import { LESSON, openLesson, RIGHT, SECOND, test, Workbench } from './workbench.ts';
+import { visit } from './kept-page.ts';
+import { LESSON, openLesson, RIGHT, SECOND, test, Workbench, withoutGrader } from './workbench.ts';
 
 test('the highlighted starter does not move when Monaco takes its place', async ({ page }) => {
+  await withoutGrader(page);
   const { promise: held, resolve: release } = Promise.withResolvers<void>();
   await page.route('**/_astro/session.*.js', (route) => held.then(() => route.continue()));
   const bench = await openLesson(page);
@@ -20,8 +22,8 @@ test('the highlighted starter does not move when Monaco takes its place', async 
   for (const [i, value] of after.entries()) expect(Math.abs(value - before[i]!)).toBeLessThanOrEqual(1);
 });
 
-test('completion, hover and diagnostics know what a file imports', async ({ page }) => {
-  await page.goto(LESSON);
+test('completion, hover and diagnostics know what a file imports', async ({ keptPage: page }) => {
+  await visit(page, LESSON);
   const bench = new Workbench(page, SECOND);
   await bench.write(
     "import type { Order } from '../given/mail.ts';\ndeclare const parcel: Order;\nconst n: number = parcel",
@@ -37,7 +39,7 @@ test('completion, hover and diagnostics know what a file imports', async ({ page
 });
 
 test('the demo is checked too, and what it declares does not hide an error in a graded file', async ({
-  page,
+  keptPage: page,
 }) => {
   const bench = await openLesson(page);
   await bench.write("export const n: number = 'x';\ndeclare global { const leaked: 1 }", 'demo.ts');
@@ -46,7 +48,7 @@ test('the demo is checked too, and what it declares does not hide an error in a 
   await expect(bench.root.locator('.squiggly-error')).toHaveCount(2);
 });
 
-test('a keystroke does not restyle the lesson', async ({ page, browser }) => {
+test('a keystroke does not restyle the lesson', async ({ keptPage: page, browser }) => {
   const bench = await openLesson(page);
   await bench.write('// ');
   await browser.startTracing(page, { categories: ['devtools.timeline'] });
@@ -60,7 +62,7 @@ test('a keystroke does not restyle the lesson', async ({ page, browser }) => {
   expect(restyled.at(-1)).toBeLessThan((await page.locator('main *').count()) / 2);
 });
 
-test('two editors do not see each other, and a shortcut acts on one', async ({ page }) => {
+test('two editors do not see each other, and a shortcut acts on one', async ({ keptPage: page }) => {
   const first = await openLesson(page);
   const second = new Workbench(page, SECOND);
   await second.write('const port = 1;\ndeclare global { const leaked: 1 }');
@@ -85,14 +87,14 @@ test('nothing can be pressed or typed in until the page is able to act on it', a
   }
 });
 
-test('a given file cannot be edited', async ({ page }) => {
-  await page.goto(LESSON);
+test('a given file cannot be edited', async ({ keptPage: page }) => {
+  await visit(page, LESSON);
   const bench = new Workbench(page, SECOND);
   await bench.write('// scribble', 'mail.ts');
   expect(await bench.code()).toContain('export interface Order');
 });
 
-test('Format tidies the file, and says so when it cannot', async ({ page }) => {
+test('Format tidies the file, and says so when it cannot', async ({ keptPage: page }) => {
   const bench = await openLesson(page);
   await bench.write('const a:string="x"');
   await bench.button('Format').click();
@@ -103,7 +105,7 @@ test('Format tidies the file, and says so when it cannot', async ({ page }) => {
   await bench.expectCode('const (');
 });
 
-test('hints come one at a time, and run out', async ({ page }) => {
+test('hints come one at a time, and run out', async ({ keptPage: page }) => {
   const bench = await openLesson(page);
   for (const count of [1, 2, 3]) {
     await bench.button('Hint').click();
@@ -113,7 +115,7 @@ test('hints come one at a time, and run out', async ({ page }) => {
 });
 
 test('full window puts the task beside the code, and Escape leaves first the editor and then it', async ({
-  page,
+  keptPage: page,
 }) => {
   const bench = await openLesson(page);
   await bench.button('Full window').click();
@@ -129,8 +131,8 @@ test('full window puts the task beside the code, and Escape leaves first the edi
   await expect(bench.button('Full window')).toBeInViewport();
 });
 
-test('an example can be edited, run, stopped and put back', async ({ page }) => {
-  await page.goto(LESSON);
+test('an example can be edited, run, stopped and put back', async ({ keptPage: page }) => {
+  await visit(page, LESSON);
   const example = new Workbench(page, `${LESSON}missing-await`, 'example');
   await example.button('Run').click();
   await expect(example.results).toContainText('Finished with exit code 1');

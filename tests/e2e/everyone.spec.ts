@@ -1,7 +1,17 @@
 import { expect } from '@playwright/test';
-import { FIRST, LESSON, openLesson, RIGHT, STARTER, test, Workbench, WRONG } from './workbench.ts';
+import {
+  FIRST,
+  LESSON,
+  openLesson,
+  RIGHT,
+  STARTER,
+  test,
+  Workbench,
+  WRONG,
+  withoutGrader,
+} from './workbench.ts';
 
-test('the same failure twice is announced twice, in words', async ({ page }) => {
+test('the same failure twice is announced twice, in words', async ({ keptPage: page }) => {
   const bench = await openLesson(page);
   const status = bench.results.getByRole('status');
   await bench.submit(WRONG);
@@ -13,8 +23,7 @@ test('the same failure twice is announced twice, in words', async ({ page }) => 
 
 for (const editor of ['full', 'plain']) {
   test(`${editor} editor: AltGr and IME text go in once, and Escape is a way out`, async ({
-    page,
-    context,
+    keptPage: page,
   }) => {
     const bench = await openLesson(page);
     await bench.write('// ');
@@ -24,7 +33,7 @@ for (const editor of ['full', 'plain']) {
     await box.focus();
     await page.keyboard.press('End');
 
-    const input = await context.newCDPSession(page);
+    const input = await page.context().newCDPSession(page);
     const [ALT, CTRL] = [1, 2];
     for (const [key, code, windowsVirtualKeyCode, modifiers] of [
       [']', 'Digit9', 57, ALT | CTRL],
@@ -55,7 +64,7 @@ for (const editor of ['full', 'plain']) {
   });
 }
 
-test('the wheel scrolls the editor, and then the page', async ({ page }) => {
+test('the wheel scrolls the editor, and then the page', async ({ keptPage: page }) => {
   const bench = await openLesson(page);
   await bench.write('// line\n'.repeat(60));
   await page.keyboard.press('ControlOrMeta+Home');
@@ -108,6 +117,7 @@ test.describe('before any script has run', () => {
 });
 
 test('the text size and the choice of editor are remembered', async ({ page }) => {
+  await withoutGrader(page);
   await page.goto('settings/');
   await page.getByRole('radio', { name: 'Largest' }).check();
   const bench = await openLesson(page);
@@ -138,6 +148,7 @@ test('with reduced motion, nothing animates', async ({ page }) => {
 });
 
 test('a lesson prints dark on light, with all its code and none of its controls', async ({ page }) => {
+  await withoutGrader(page);
   await page.emulateMedia({ colorScheme: 'dark' });
   const bench = await openLesson(page);
   await bench.write('// line\n'.repeat(60));

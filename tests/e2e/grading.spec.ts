@@ -2,7 +2,7 @@
 import { expect } from '@playwright/test';
 import { openLesson, RIGHT, SECOND, source, test, Workbench, WRONG } from './workbench.ts';
 
-test('a type error shows beside passing tests, and is no pass', async ({ page }) => {
+test('a type error shows beside passing tests, and is no pass', async ({ keptPage: page }) => {
   const bench = await openLesson(page);
   await bench.submit(`${RIGHT}const n: number = "x";`);
   await expect(bench.results).toContainText('7 of 7 tests passed. Fix 1 type error to pass.');
@@ -23,7 +23,7 @@ test('test results show while the type check is still to come', async ({ page })
   await bench.expectState('passed');
 });
 
-test('a file that cannot be graded says why, and each try is an attempt', async ({ page }) => {
+test('a file that cannot be graded says why, and each try is an attempt', async ({ keptPage: page }) => {
   const bench = await openLesson(page);
   for (const [code, says] of [
     ['', 'to-error.ts does not export "toError"'],
@@ -59,7 +59,7 @@ for (const loop of ['for (;;) {}', 'for (;;) await 0;']) {
   });
 }
 
-test('a hang in one test shows which passed and which never ran', async ({ page }) => {
+test('a hang in one test shows which passed and which never ran', async ({ keptPage: page }) => {
   const bench = await openLesson(page);
   await bench.submit(RIGHT.replace(/: Error \{/, ': Error { while (thrown === 503);'));
   await expect(bench.results.locator('.test-status')).toHaveText([
@@ -70,7 +70,7 @@ test('a hang in one test shows which passed and which never ran', async ({ page 
   ]);
 });
 
-test('a flood of output is cut with a notice', async ({ page }) => {
+test('a flood of output is cut with a notice', async ({ keptPage: page }) => {
   const bench = await openLesson(page);
   for (const flood of ['for (let i = 0; i < 1e6; i++) console.log(i);', "console.log('x'.repeat(50e6));"]) {
     await bench.runDemo(flood);
@@ -81,7 +81,7 @@ test('a flood of output is cut with a notice', async ({ page }) => {
   await bench.expectAttempts(0);
 });
 
-test('a throw links to its line', async ({ page }) => {
+test('a throw links to its line', async ({ keptPage: page }) => {
   const bench = await openLesson(page);
   await bench.submit(
     `interface A {\n  a: 1;\n  b: 2;\n  c: 3;\n  d: 4;\n}\n\nexport function toError(): A {\n  throw new Error('here');\n}`,
@@ -92,7 +92,7 @@ test('a throw links to its line', async ({ page }) => {
   await expect(bench.root.getByRole('textbox', { name: /^to-error.ts/ })).toBeFocused();
 });
 
-test('logs are printed as Node prints them, and always as text', async ({ page }) => {
+test('logs are printed as Node prints them, and always as text', async ({ keptPage: page }) => {
   const bench = await openLesson(page);
   const tag = '<img src=x onerror=alert(1)>';
   await bench.runDemo(`console.log({ ids: new Set([7n]) }); console.log('${tag}'); console.log("it’s");`);
@@ -107,7 +107,7 @@ test('logs are printed as Node prints them, and always as text', async ({ page }
   await expect(bench.root.locator('img')).toHaveCount(0);
 });
 
-test('a falsy value is shown beside what was expected', async ({ page }) => {
+test('a falsy value is shown beside what was expected', async ({ keptPage: page }) => {
   const bench = await openLesson(page);
   for (const [value, shown] of [
     ['0', '0'],
@@ -137,24 +137,31 @@ test('two editors submitted at once on a cold page share one compiler', async ({
   expect(downloads).toBe(1);
 });
 
-for (const [what, url] of [
-  ['the grader', '**/_astro/{grader,app}.*'],
-  ['the compiler', '**/*.wasm'],
-  ['the tests', '**/suite.json'],
-  ['the test runner', '**/engine/runtime.*'],
-  ['the type checker', '**/engine/typescript.*'],
-]) {
-  test(`a blocked download of ${what} offers Retry and costs no attempt`, async ({ page }) => {
-    await page.route(url!, (route) => route.abort());
-    const bench = await openLesson(page);
-    await bench.write(RIGHT);
-    await bench.button('Submit').click();
-    await expect(bench.results).toContainText(`Could not download ${what}`);
-    await bench.expectAttempts(0);
+test('each blocked download offers Retry and costs no attempt', async ({ page }) => {
+  const downloads = [
+    ['the grader', '**/_astro/{grader,app}.*'],
+    ['the tests', '**/suite.json'],
+    ['the compiler', '**/*.wasm'],
+    ['the test runner', '**/engine/runtime.*'],
+    ['the type checker', '**/engine/typescript.*'],
+  ].map(([what, url]) => ({ what, url: url!, turn: Promise.withResolvers<void>(), blocked: true }));
+  // Each is held until its turn, so that only one fails at a time.
+  for (const download of downloads)
+    await page.route(download.url, async (route) => {
+      await download.turn.promise;
+      await (download.blocked ? route.abort() : route.continue());
+    });
 
-    await page.unroute(url!);
-    await bench.button('Retry').click();
-    await bench.expectState('passed');
-    await bench.expectAttempts(1);
-  });
-}
+  const bench = await openLesson(page);
+  await bench.write(RIGHT);
+  for (const [i, download] of downloads.entries()) {
+    download.turn.resolve();
+    await bench.button(i === 0 ? 'Submit' : 'Retry').click();
+    await expect(bench.results).toContainText(`Could not download ${download.what}`);
+    await bench.expectAttempts(0);
+    download.blocked = false;
+  }
+  await bench.button('Retry').click();
+  await bench.expectState('passed');
+  await bench.expectAttempts(1);
+});

@@ -1,5 +1,16 @@
 import { expect } from '@playwright/test';
-import { FIRST, LESSON, openLesson, RIGHT, SECOND, STARTER, test, Workbench, WRONG } from './workbench.ts';
+import {
+  FIRST,
+  LESSON,
+  openLesson,
+  RIGHT,
+  SECOND,
+  STARTER,
+  test,
+  Workbench,
+  WRONG,
+  withoutGrader,
+} from './workbench.ts';
 
 test('a draft survives an instant reload, and going on and coming back', async ({ page }) => {
   const bench = await openLesson(page);
@@ -35,6 +46,7 @@ test('the solution leaves the draft alone, and neither Reset nor a failure takes
 });
 
 test('Reset can be undone, even after a reload', async ({ page }) => {
+  await withoutGrader(page);
   const bench = await openLesson(page);
   await bench.write(WRONG);
   await bench.button('Reset').click();
@@ -121,6 +133,7 @@ test('a damaged entry is named, and takes nothing else with it', async ({ page }
 test('when a release changes the starter, the draft is kept and the new starter is offered', async ({
   page,
 }) => {
+  await withoutGrader(page);
   const bench = await openLesson(page);
   await bench.write(WRONG);
   await page.route(`**/${LESSON}`, async (route) => {

@@ -6,7 +6,7 @@ import { listen } from '../../src/cli/listen.ts';
 import { createSiteServer } from '../../src/cli/serve.ts';
 import { DIST } from '../../src/engine/paths.ts';
 import { writeServiceWorker } from '../../src/offline/build.ts';
-import { FIRST, LESSON, RIGHT, SECOND, source, test, Workbench } from './workbench.ts';
+import { FIRST, LESSON, RIGHT, SECOND, source, test, Workbench, SLOW } from './workbench.ts';
 
 test.use({ serviceWorkers: 'allow' });
 
@@ -44,30 +44,31 @@ const untilSaved = (page: Page, path: string) =>
     )
     .toBe(true);
 
-test('after one button, a lesson never visited opens offline and its SQL exercise passes', async ({
-  page,
-  context,
-}) => {
-  using site = await host();
-  await page.goto(`${site.url}settings/`);
-  const save = page.getByRole('button', { name: /^Save the whole course \(\d+\.\d MB\)/ });
-  await save.waitFor();
-  const release = site.hold();
-  await save.click();
-  await expect(page.getByRole('progressbar')).toBeVisible();
-  release();
-  await expect(page.getByText('The whole course is saved')).toBeVisible();
-  site.cut();
-  await context.setOffline(true);
+test(
+  'after one button, a lesson never visited opens offline and its SQL exercise passes',
+  SLOW,
+  async ({ page, context }) => {
+    using site = await host();
+    await page.goto(`${site.url}settings/`);
+    const save = page.getByRole('button', { name: /^Save the whole course \(\d+\.\d MB\)/ });
+    await save.waitFor();
+    const release = site.hold();
+    await save.click();
+    await expect(page.getByRole('progressbar')).toBeVisible();
+    release();
+    await expect(page.getByText('The whole course is saved')).toBeVisible();
+    site.cut();
+    await context.setOffline(true);
 
-  await page.goto(`${site.url}storage/sql-queries/`);
-  const bench = new Workbench(page, 'storage/expense-claims');
-  await bench.submit(source('storage/expense-claims/solution/claims.ts'));
-  await bench.expectState('passed');
-  await page.getByRole('button', { name: 'Search' }).click();
-  await page.getByRole('dialog').getByRole('textbox').fill('savepoint');
-  await expect(page.getByRole('dialog').getByRole('link').first()).toBeVisible();
-});
+    await page.goto(`${site.url}storage/sql-queries/`);
+    const bench = new Workbench(page, 'storage/expense-claims');
+    await bench.submit(source('storage/expense-claims/solution/claims.ts'));
+    await bench.expectState('passed');
+    await page.getByRole('button', { name: 'Search' }).click();
+    await page.getByRole('dialog').getByRole('textbox').fill('savepoint');
+    await expect(page.getByRole('dialog').getByRole('link').first()).toBeVisible();
+  },
+);
 
 test('what has been used works offline, and a new release is offered whole', async ({ page, context }) => {
   using site = await host();

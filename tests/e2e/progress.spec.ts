@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, type Page } from '@playwright/test';
 import { EXPORT_FILE, loadStored, readStorage } from './stored.ts';
-import { FIRST, LESSON, openLesson, SECOND, test } from './workbench.ts';
+import { FIRST, LESSON, openLesson, SECOND, test, withoutGrader } from './workbench.ts';
 
 const press = (page: Page, name: string) => page.getByRole('button', { name }).click();
 const tally = (page: Page) => page.locator('[data-module=errors] .tally li');
@@ -58,6 +58,7 @@ test('export, erase and import bring everything back', async ({ page }) => {
 });
 
 test('an import keeps both drafts, and a bad file changes nothing', async ({ page }) => {
+  await withoutGrader(page);
   const bench = await openLesson(page);
   await bench.write('// on this machine');
   await page.goto('progress/');

@@ -6,7 +6,7 @@ import { weigh } from '../../bench/pages.ts';
 import { CACHE } from '../../src/engine/paths.ts';
 import { inClassroom } from './classroom.ts';
 import { serveSite } from './serve.ts';
-import { FIRST, LESSON, RIGHT, SLOW, test, Workbench } from './workbench.ts';
+import { FIRST, LESSON, RIGHT, SLOW, test, Workbench, withoutGrader } from './workbench.ts';
 
 test(
   'every lesson in /course.json has its exercises and questions, within the size budget',
@@ -84,6 +84,7 @@ test('Go panels start folded, and the choice is remembered', async ({ page }) =>
 });
 
 test('the editor follows the theme', async ({ page }) => {
+  await withoutGrader(page);
   await page.goto(LESSON);
   const bench = new Workbench(page, FIRST);
   await bench.focus();

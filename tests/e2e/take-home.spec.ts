@@ -5,7 +5,7 @@ import { dirname, join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
 import { expect } from '@playwright/test';
 import { unzipSync } from 'fflate';
-import { FIRST, openLesson, RIGHT, SLOW, source, test, Workbench } from './workbench.ts';
+import { FIRST, openLesson, RIGHT, SLOW, source, test, Workbench, withoutGrader } from './workbench.ts';
 
 /** Downloads and unpacks a project. It borrows this checkout's packages, once its own are shown to be among them. */
 async function download(bench: Workbench): Promise<string> {
@@ -59,6 +59,7 @@ test(
 );
 
 test('a step starts from the learner’s own earlier code', async ({ page }) => {
+  await withoutGrader(page);
   await page.goto('capstone/store/');
   const store = new Workbench(page, 'capstone/store');
   await store.write('// my store', 'store.ts');

@@ -1,8 +1,9 @@
 import { expect, type Page } from '@playwright/test';
+import { visit } from './kept-page.ts';
 import { source, test, Workbench } from './workbench.ts';
 
 async function openTerminal(page: Page, lesson: string, id: string) {
-  await page.goto(lesson);
+  await visit(page, lesson);
   const bench = new Workbench(page, id);
   const panel = bench.root.getByRole('region', { name: 'Terminal' });
   const screen = panel.locator('.xterm-rows');
@@ -28,7 +29,7 @@ async function openTerminal(page: Page, lesson: string, id: string) {
 const openTotal = (page: Page) => openTerminal(page, 'cli/streams-and-exit-codes/', 'cli/honest-total');
 
 test('a program gets flags, variables and input, and its streams and exit code are shown', async ({
-  page,
+  keptPage: page,
 }) => {
   const { bench, type, expectEnd } = await openTotal(page);
   await bench.write(source('cli/honest-total/solution/total.ts'));
@@ -57,7 +58,7 @@ test('a program gets flags, variables and input, and its streams and exit code a
   await bench.expectAttempts(0);
 });
 
-test('Ctrl+C is SIGINT, whether a program waits, loops or handles it', async ({ page }) => {
+test('Ctrl+C is SIGINT, whether a program waits, loops or handles it', async ({ keptPage: page }) => {
   const { bench, type, expectEnd } = await openTotal(page);
   await bench.write(
     `const how = process.argv[2];
@@ -98,7 +99,7 @@ test('Ctrl+C ends a line, but Kill and exit code 130 end only a program', async 
 });
 
 test('readline asks a question at the terminal, and a synchronous read says why it cannot', async ({
-  page,
+  keptPage: page,
 }) => {
   const { bench, type, expectEnd } = await openTotal(page);
   await bench.write(

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
 import { withClipboard } from './classroom.ts';
+import { keptPages, visit } from './kept-page.ts';
 
 export const LESSON = 'errors/what-gets-thrown/';
 export const FIRST = 'errors/to-error';
@@ -80,16 +81,39 @@ export class Workbench {
 }
 
 export async function openLesson(page: Page): Promise<Workbench> {
-  await page.goto(LESSON);
+  await visit(page, LESSON);
   return new Workbench(page, FIRST);
 }
 
+/** For a test that runs no code and checks no types: leaves the grader downloading for ever, which saves starting it. */
+export async function withoutGrader(page: Page) {
+  await page.route('**/engine/**', () => undefined);
+}
+
 /** Any error that reaches the page uncaught fails the test. */
-export const test = base.extend({
+export const test = base.extend<{ keptPage: Page }, { workersPage: Page }>({
   context: async ({ context }, use) => {
     const errors: string[] = [];
     context.on('weberror', (error) => errors.push(String(error.error())));
     await use(context);
+    expect(errors).toEqual([]);
+  },
+  workersPage: [
+    async ({ browser }, use, { project }) => {
+      const { baseURL, permissions, serviceWorkers } = project.use;
+      await using context = await browser.newContext({ baseURL, permissions, serviceWorkers });
+      const page = await context.newPage();
+      keptPages.add(page);
+      await use(page);
+    },
+    { scope: 'worker' },
+  ],
+  /** For a test that does not reload, route or emulate, and opens its lesson with `visit`. */
+  keptPage: async ({ workersPage }, use) => {
+    const errors: string[] = [];
+    const note = (error: Error) => errors.push(String(error));
+    await use(workersPage.on('pageerror', note));
+    workersPage.off('pageerror', note);
     expect(errors).toEqual([]);
   },
 });

@@ -2,11 +2,19 @@ import { afterAll, beforeAll } from 'vitest';
 import { type HeadlessGrader, startHeadlessGrader } from '../../src/cli/headless.ts';
 import type { Outcome, Ran } from '../../src/grader/verdict.ts';
 
-/** One headless grader for all the tests in a file. */
+let common: Promise<HeadlessGrader> | undefined;
+
+/** A headless grader for all the tests in a file. The plain one serves the worker's later files too, and ends with it. */
 export function useGrader(...args: Parameters<typeof startHeadlessGrader>): HeadlessGrader {
   const grader = {} as HeadlessGrader;
-  beforeAll(async () => void Object.assign(grader, await startHeadlessGrader(...args)));
-  afterAll(() => grader[Symbol.asyncDispose]());
+  const isPlain = args.length === 0;
+  beforeAll(async () => {
+    Object.assign(
+      grader,
+      await (isPlain ? (common ??= startHeadlessGrader()) : startHeadlessGrader(...args)),
+    );
+  });
+  if (!isPlain) afterAll(() => grader[Symbol.asyncDispose]());
   return grader;
 }
 

@@ -34,9 +34,11 @@ const RIGHT = `export function answer() {
 
 const CAN_LIST_THREADS = process.platform === 'linux' && spawnSync('ps').status === 0;
 
-/** The processes of the browser that this file started, oldest renderer first. */
+/** The processes of the browser that this worker started last, oldest renderer first. */
 function ownBrowser(): number[] {
-  const table = execFileSync('ps', ['-A', '-ww', '-o', 'pid=,ppid=,args='], { encoding: 'utf8' });
+  const table = execFileSync('ps', ['-A', '-ww', '--sort=-start_time', '-o', 'pid=,ppid=,args='], {
+    encoding: 'utf8',
+  });
   const rows = [...table.matchAll(/^ *(\d+) +(\d+) (.*)/gm)].map(([, pid, parent, command = '']) => ({
     pid: Number(pid),
     parent: Number(parent),
@@ -49,6 +51,7 @@ function ownBrowser(): number[] {
   ];
   return rows
     .filter(({ parent, command }) => parent === process.pid && command.includes('--site-per-process'))
+    .slice(0, 1)
     .flatMap(family)
     .sort((a, b) => a.renderer - b.renderer)
     .map(({ pid }) => pid);
