@@ -35,6 +35,8 @@ const PAGE = `<!doctype html>
  * a private port, so nothing that learner code posts can be mistaken for a result.
  */
 export class Frame {
+  /** Whether its warm-up has failed, after which it takes no job. */
+  isSpoilt = false;
   readonly #element = document.createElement('iframe');
   readonly #loaded = new Promise((resolve) => this.#element.addEventListener('load', resolve));
   readonly #pacer = new Pacer((port) => this.#startWorker(null, port));
@@ -63,7 +65,10 @@ export class Frame {
   }
 
   #receive(message: WorkerMessage): void {
-    if (message.type === 'warmed-up') return this.#warming.shift()?.(message.trouble);
+    if (message.type === 'warmed-up') {
+      this.isSpoilt ||= message.trouble !== undefined;
+      return this.#warming.shift()?.(message.trouble);
+    }
     if (message.type === 'fault') {
       this.#fault = message;
       for (const settle of this.#warming.splice(0)) settle(message.message);

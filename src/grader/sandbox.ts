@@ -6,7 +6,7 @@ import { supervise, type Watch } from './supervise.ts';
 import type { Execution } from './verdict.ts';
 
 /** How long a spare frame and a new one have to answer. A spare may be stuck in its warm-up. */
-const SPARE_START_MS = 3_000;
+const SPARE_START_MS = 8_000;
 const FRESH_START_MS = 20_000;
 /** Time for a job's results to be drawn, before frames are made that would compete with the drawing. */
 const RESTOCK_AFTER_MS = 60;
@@ -51,6 +51,7 @@ export class Sandbox {
 
     clearTimeout(this.#restockTimer);
     this.#expected.libraries = libraries;
+    if (this.#spares[0]?.isSpoilt) this.#used.push(...this.#spares.splice(0));
     const spare = this.#spares.shift();
     const afresh = (): Promise<Execution | undefined> => attempt(new Frame(this.#runtime), FRESH_START_MS);
     let execution = (spare && (await attempt(spare, SPARE_START_MS))) ?? (await afresh());

@@ -57,16 +57,20 @@ test('the pages around the lessons', SLOW, async ({ page }) => {
   }
 });
 
-test('a lesson with results, hints, the solution, a Go panel and an answered question', async ({ page }) => {
-  await loadStored(page);
-  await page.goto(LESSON);
-  const bench = new Workbench(page, FIRST);
-  await bench.submit(WRONG);
-  await bench.button('Show solution').click();
-  await bench.root.getByRole('tab', { name: 'Compare with yours' }).click();
-  await page.locator('.in-go summary').click();
-  await audit(page);
-});
+test(
+  'a lesson with results, hints, the solution, a Go panel and an answered question',
+  SLOW,
+  async ({ page }) => {
+    await loadStored(page);
+    await page.goto(LESSON);
+    const bench = new Workbench(page, FIRST);
+    await bench.submit(WRONG);
+    await bench.button('Show solution').click();
+    await bench.root.getByRole('tab', { name: 'Compare with yours' }).click();
+    await page.locator('.in-go summary').click();
+    await audit(page);
+  },
+);
 
 test('the terminal, the request console and the database panel', SLOW, async ({ page }) => {
   await page.goto('capstone/store/');

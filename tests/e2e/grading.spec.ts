@@ -38,7 +38,7 @@ test('a file that cannot be graded says why, and each try is an attempt', async 
 });
 
 for (const loop of ['for (;;) {}', 'for (;;) await 0;']) {
-  test(`${loop} times out, and leaves the page usable`, async ({ page }) => {
+  test(`${loop} times out, and leaves the page usable`, async ({ keptPage: page }) => {
     const bench = await openLesson(page);
     await bench.write(`${RIGHT}${loop}`);
     await bench.button('Submit').click();

@@ -12,7 +12,7 @@ import {
   withoutGrader,
 } from './workbench.ts';
 
-test('a draft survives an instant reload, and going on and coming back', async ({ page }) => {
+test('a draft survives an instant reload, and going on and coming back', async ({ keptPage: page }) => {
   const bench = await openLesson(page);
   await bench.write(RIGHT);
   await page.keyboard.type('// last');
@@ -28,7 +28,7 @@ test('a draft survives an instant reload, and going on and coming back', async (
 });
 
 test('the solution leaves the draft alone, and neither Reset nor a failure takes the pass', async ({
-  page,
+  keptPage: page,
 }) => {
   const bench = await openLesson(page);
   await bench.submit(RIGHT);

@@ -13,7 +13,7 @@ async function choose(page: Page, buffer: Buffer) {
 }
 
 test('an attempt can be read as text and restored, and the draft that it replaces is kept', async ({
-  page,
+  keptPage: page,
 }) => {
   const attempt = 'export const toError = () => "<img src=x>";';
   const bench = await openLesson(page);

@@ -108,7 +108,7 @@ export const test = base.extend<{ keptPage: Page }, { workersPage: Page }>({
     },
     { scope: 'worker' },
   ],
-  /** For a test that does not reload, route or emulate, and opens its lesson with `visit`. */
+  /** For a test that opens its lesson with `visit`, and leaves no route, emulation or notice behind. */
   keptPage: async ({ workersPage }, use) => {
     const errors: string[] = [];
     const note = (error: Error) => errors.push(String(error));
