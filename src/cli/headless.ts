@@ -77,7 +77,7 @@ export async function startHeadlessGrader(
     }
     const cause = errors.at(-1);
     const [, reason] = /Fault: (.*)/.exec(String(cause)) ?? [];
-    throw new Fault(reason ?? `The browser failed (${String(cause).split('\n', 1)[0]}).`, { cause });
+    throw new Fault(reason ?? `The grader failed (${String(cause).split('\n', 1)[0]}).`, { cause });
   }
 
   return {
