@@ -9,7 +9,7 @@ import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import timers, { setTimeout as sleep } from 'node:timers/promises';
 import util from 'node:util';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 
 function thrownBy(act: () => unknown) {
   try {
@@ -167,6 +167,34 @@ describe('process', () => {
       'external',
       'arrayBuffers',
     ]);
+  });
+
+  test('takes its time zone from TZ', () => {
+    onTestFinished(() => void vi.unstubAllEnvs());
+    vi.stubEnv('TZ', 'America/New_York');
+    const [skipped, repeated] = [new Date(2024, 2, 10, 2, 30), new Date('2024-11-03T01:30')];
+    expect(
+      [skipped, repeated, new Date('2024-01-02'), new Date('Jan 2 2024 10:00 +0100')].map((date) =>
+        date.toISOString(),
+      ),
+    ).toEqual([
+      '2024-03-10T07:30:00.000Z',
+      '2024-11-03T05:30:00.000Z',
+      '2024-01-02T00:00:00.000Z',
+      '2024-01-02T09:00:00.000Z',
+    ]);
+    expect(String(skipped)).toBe('Sun Mar 10 2024 03:30:00 GMT-0400 (Eastern Daylight Time)');
+    expect(new Date(repeated.setDate(4)).toISOString()).toBe('2024-11-04T06:30:00.000Z');
+
+    vi.stubEnv('TZ', 'Asia/Tokyo');
+    const epoch = new Date(0);
+    expect([epoch.getHours(), epoch.getTimezoneOffset(), epoch.toLocaleTimeString('de')]).toEqual([
+      9,
+      -540,
+      '09:00:00',
+    ]);
+    expect(Intl.DateTimeFormat().resolvedOptions().timeZone).toBe('Asia/Tokyo');
+    expect([Date.parse('nonsense'), new Date(NaN).getHours()]).toEqual([NaN, NaN]);
   });
 
   test('keeps only text in its environment', () => {

@@ -1,3 +1,4 @@
+import { inTimeZone } from '../process/time-zone.ts';
 import { native } from './native.ts';
 
 /** What a steady clock charges for one turn of the loop, and for one look at the time. */
@@ -69,7 +70,7 @@ export function driveDate(clock: Clock): void {
   };
   globalThis.Date = Date.prototype.constructor = new Proxy(Date, {
     construct: (Real, args, target) =>
-      Reflect.construct(Real, args.length > 0 ? args : [clock.date()], target) as Date,
+      Reflect.construct(Real, args.length > 0 ? inTimeZone(args) : [clock.date()], target) as Date,
     apply: (Real) => new Real(clock.date()).toString(),
   });
 }

@@ -1,3 +1,5 @@
+import { setTimeZone } from './time-zone.ts';
+
 const refuse = (message: string): never => {
   throw Object.assign(new TypeError(message), { code: 'ERR_INVALID_OBJECT_DEFINE_PROPERTY' });
 };
@@ -10,6 +12,7 @@ export function createEnv(): Record<string, string | undefined> {
     // Concatenation, because it refuses a symbol, as Node does.
     const [name = '', text] = [key, value].map((part) => ''.concat(part as string).split('\0')[0]);
     if (name === '' || name.includes('=')) return true;
+    if (name === 'TZ') setTimeZone(text);
     return Reflect.defineProperty(variables, name, {
       value: text,
       configurable: true,
@@ -26,6 +29,10 @@ export function createEnv(): Record<string, string | undefined> {
       if (!(descriptor.configurable && descriptor.enumerable && descriptor.writable))
         refuse("'process.env' only accepts a configurable, writable, and enumerable data descriptor");
       return set(key, descriptor.value);
+    },
+    deleteProperty(_, key): boolean {
+      if (key === 'TZ') setTimeZone(undefined);
+      return Reflect.deleteProperty(variables, key);
     },
     preventExtensions: () => false,
   });
