@@ -16,7 +16,9 @@ function crc32(data: string | ArrayBufferView, start: number): number {
     for (let bit = 0; bit < 8; bit++) entry = (entry >>> 1) ^ (entry & 1 ? 0xedb88320 : 0);
     return entry;
   }));
-  return ~bytesOf(data).reduce((crc, byte) => (crc >>> 8) ^ (table[(crc ^ byte) & 0xff] ?? 0), ~start) >>> 0;
+  let crc = ~start;
+  for (const byte of bytesOf(data)) crc = (crc >>> 8) ^ (table[(crc ^ byte) & 0xff] ?? 0);
+  return ~crc >>> 0;
 }
 
 export function zlibBinding({ node, loop }: Runtime): object {
