@@ -20,7 +20,7 @@ export interface KeyObjects {
   cryptoKey: (handle: KeyHandle, algorithm: object, usages: number, extractable: boolean) => object;
 }
 
-function secretOf({ k }: { k?: unknown }): Uint8Array {
+function secretOf({ k }: JsonWebKey): Uint8Array {
   if (typeof k !== 'string')
     throw nativeError(TypeError, 'ERR_CRYPTO_INVALID_JWK', 'Invalid JWK secret key format');
   return copyOf(Buffer.from(k, 'base64url'));
@@ -41,7 +41,8 @@ function handleClass(keys: () => Keys): new () => KeyHandle {
       this.type = type;
       if (type === KEY_TYPE.kKeyTypePrivate) this.asymmetric = keys().privateKeyFrom(input);
       else if (type === KEY_TYPE.kKeyTypePublic) this.asymmetric = keys().publicKeyFrom(input);
-      else this.secret = format === FORMAT.kKeyFormatJWK ? secretOf(data as object) : copyOf(data as Binary);
+      else
+        this.secret = format === FORMAT.kKeyFormatJWK ? secretOf(data as JsonWebKey) : copyOf(data as Binary);
     }
 
     export(...how: Parameters<Keys['exportKey']> extends [Key, ...infer Rest] ? Rest : never): unknown {
