@@ -143,8 +143,8 @@ describe('mocks', () => {
         return 1;
       },
     };
-    using _ = vi.spyOn(clock, 'hour', 'get').mockReturnValue(2);
-    expect(clock.hour).toBe(2);
+    using spy = vi.spyOn(clock, 'hour', 'get').mockReturnValue(2);
+    expect([clock.hour, spy.mock.calls.length]).toEqual([2, 1]);
   });
 });
 

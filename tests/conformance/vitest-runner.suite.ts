@@ -33,7 +33,8 @@ const withServer = test.extend<{ port: number; server: string; unused: never; al
       events.push('close');
     },
     unused: () => expect.unreachable(),
-    always: [async ({}, use) => use(void events.push('auto')), { auto: true }],
+    always: [async ({ task }, use) => use(void events.push(task && 'auto')), { auto: true }],
+    // eslint-disable-next-line no-empty-pattern -- Vitest reads this pattern to find what a fixture needs
     shared: [async ({}, use) => use({}), { scope: 'file' }],
   },
 );

@@ -64,7 +64,7 @@ export class Reporter {
 
   testEnded(test: RunnerTestCase): void {
     const place = this.#places.get(test);
-    const { state, pending } = test.result ?? {};
+    const { state, pending }: { state?: string; pending?: boolean } = test.result ?? {};
     // One that a failed hook kept from running is marked as skipped too, but not as pending.
     if (place === undefined || !(state === 'pass' || state === 'fail' || pending)) return;
     this.#running = this.#running.filter((other) => other !== test);
@@ -81,11 +81,13 @@ export class Reporter {
     if (other) this.step(other.timeout);
   }
 
-  suiteEnded({ result, tasks, containsTest }: RunnerTestSuite): void {
+  suiteEnded(suite: RunnerTestSuite): void {
+    const { result, tasks } = suite;
     const errors = result?.errors ?? [];
     if (this.#reportTimeout(errors)) return;
     const ran = tasks.some(({ mode }) => mode !== 'skip');
-    const prefix = containsTest ? `${ran ? 'After' : 'Before'} the tests: ` : '';
+    const hasTests = tasksIn(suite).some(({ type }) => type === 'test');
+    const prefix = hasTests ? `${ran ? 'After' : 'Before'} the tests: ` : '';
     for (const error of errors) this.problem(this.#errors.find(error).failure, prefix);
     // Vitest keeps nothing of an empty array or AggregateError that a hook throws.
     const explained = errors.length > 0 || tasks.some((task) => task.result?.state === 'fail');

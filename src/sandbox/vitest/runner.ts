@@ -72,7 +72,7 @@ export function createRunner(setting: Setting): vitest.VitestTestRunner {
       if (suite !== suite.file) await super.onAfterRunSuite(suite);
     }
 
-    onTaskUpdate(_: unknown, events: vitest.RunnerTaskEventPack[]): undefined {
+    onTaskUpdate(_: unknown, events: vitest.RunnerTaskEventPack[]): Promise<void> {
       for (const [id, event] of events) {
         const task = tasks.get(id);
         if (event === 'suite-finished' && task?.type === 'suite') reporter.suiteEnded(task);
@@ -81,10 +81,11 @@ export function createRunner(setting: Setting): vitest.VitestTestRunner {
         reporter.testEnded(task);
         if (ownTests?.bail && task.result?.state === 'fail') this.cancel('test-failure');
       }
+      return Promise.resolve();
     }
 
     onTestAnnotate = <T>(_: unknown, annotation: T): Promise<T> => Promise.resolve(annotation);
     onTestArtifactRecord = <T>(_: unknown, artifact: T): Promise<T> => Promise.resolve(artifact);
   }
-  return new Runner(setting.config) as vitest.VitestTestRunner;
+  return new Runner(setting.config);
 }
