@@ -71,7 +71,7 @@ describe("a function of the program's own", () => {
     [Promise.resolve(), 'Asynchronous user-defined functions are not supported'],
     [2n ** 63n, 'BigInt value is too large for SQLite'],
   ])('cannot return value %#', (result, message) => {
-    db.function('regexp', (_pattern, _text) => result as never);
+    db.function('regexp', { varargs: true }, () => result as never);
     expect(() => values("SELECT 'a' REGEXP 'a'")).toThrow(error('ERR_SQLITE_ERROR', message));
   });
 

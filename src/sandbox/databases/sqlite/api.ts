@@ -97,15 +97,15 @@ export class Api {
     return bytes;
   }
 
-  /** A C pointer to a function, which has to declare every parameter that C passes. It is never freed. */
-  callback(f: (...args: number[]) => unknown, returns: 'int' | 'void'): number {
+  /** A C pointer to a function. `parameters` has to be the number that C passes. It is never freed. */
+  callback(f: (...args: number[]) => unknown, returns: 'int' | 'void', parameters = f.length): number {
     const known = this.#callbacks.get(f);
     if (known) return known;
     const table = this.#exports.__indirect_function_table as WebAssembly.Table;
     const pointer = table.grow(1);
     table.set(
       pointer,
-      new WebAssembly.Instance(adapter(f.length, returns === 'int'), { f: { f } }).exports.f,
+      new WebAssembly.Instance(adapter(parameters, returns === 'int'), { f: { f } }).exports.f,
     );
     this.#callbacks.set(f, pointer);
     return pointer;

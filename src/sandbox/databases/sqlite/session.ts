@@ -64,8 +64,7 @@ makeNative(Session);
 /** The applications that are under way, the innermost last. */
 const applying: { accepts: (table: number) => number; resolve: (conflict: number) => number }[] = [];
 const xFilter = (_data: number, table: number): number => applying.at(-1)?.accepts(table) ?? 0;
-const xConflict = (_data: number, conflict: number, _change: number): number =>
-  applying.at(-1)?.resolve(conflict) ?? ABORT;
+const xConflict = (_data: number, conflict: number): number => applying.at(-1)?.resolve(conflict) ?? ABORT;
 
 /** Returns false if a conflict called it off. */
 export function applyChangeset(connection: Connection, changeset: unknown, given: unknown): boolean {
@@ -91,7 +90,7 @@ export function applyChangeset(connection: Connection, changeset: unknown, given
       return isInt32(answer) ? answer : INVALID;
     },
   });
-  const callbacks = [api.callback(xFilter, 'int'), api.callback(xConflict, 'int')];
+  const callbacks = [api.callback(xFilter, 'int'), api.callback(xConflict, 'int', 3)];
   const errcode = api.with(bytes, (at, size) =>
     api.call('sqlite3changeset_apply', connection.pointer, size, at, ...callbacks, 0),
   );
