@@ -4,6 +4,7 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { CRYPTO_PACKS } from './crypto-packs.ts';
 import { HONO_PATHS, HONO_SERVER_PATHS, JOSE_PATHS, RARE_HONO_PATHS } from './library-paths.ts';
+import { BARE_MODULES } from './bare-modules.ts';
 import { ROOT } from './paths.ts';
 import { postgresData } from './postgres-data.ts';
 
@@ -207,10 +208,20 @@ export const PACKS: Record<string, PackPlan> = {
     sources: [
       'http',
       'net',
-      ...['agent', 'client', 'common', 'incoming', 'outgoing', 'server'].map((id) => `_http_${id}`),
-    ].concat(['freelist', 'http', 'net', 'stream_base_commons'].map((id) => `internal/${id}`)),
+      '_http_agent',
+      '_http_client',
+      '_http_common',
+      '_http_incoming',
+      '_http_outgoing',
+      '_http_server',
+      'internal/freelist',
+      'internal/http',
+      'internal/net',
+      'internal/stream_base_commons',
+    ],
     needs: ['url'],
   },
+  'bare-modules': { specifiers: node(...BARE_MODULES) },
   fetch: {
     specifiers: [],
     sources: ['internal/deps/undici/undici'],
@@ -251,4 +262,5 @@ export const PACKS: Record<string, PackPlan> = {
   'smol-toml': { specifiers: ['smol-toml'] },
   yaml: { specifiers: ['yaml'] },
   zod: { specifiers: ['zod', 'zod/v4'] },
+  'zod-mini': { specifiers: ['zod/mini', 'zod/v4/mini', 'zod/v4/core'] },
 };

@@ -8,6 +8,7 @@ import { join } from 'node:path';
 import { constants as performanceConstants } from 'node:perf_hooks';
 import { constants as zlibConstants } from 'node:zlib';
 import type { Plugin } from 'esbuild';
+import { describeBareModules, withHidden } from './bare-modules.ts';
 import { CORE_SOURCES, PACKS } from './catalogue.ts';
 import linux from './linux.json' with { type: 'json' };
 import { ROOT } from './paths.ts';
@@ -65,17 +66,13 @@ function facts(): string {
   ) as object;
   const values = {
     ...freshFacts,
-    performanceConstants: Object.fromEntries(
-      Object.getOwnPropertyNames(performanceConstants).map((name) => [
-        name,
-        Reflect.get(performanceConstants, name) as number,
-      ]),
-    ),
+    performanceConstants: withHidden(performanceConstants),
     version: process.versions.node,
     // The sandbox is Linux, whatever it is built on.
     constants: { fs: linux.fs, os: linux.os, zlib: ZLIB_FAILURES },
     httpMethods: METHODS,
     builtinModules,
+    bareModules: describeBareModules(),
     offered: Object.values(PACKS).flatMap((pack) => pack.specifiers),
     cryptoConstants,
     hashNames: getHashes(),

@@ -16,6 +16,7 @@ declare module 'node-facts' {
   /** The members of `process` that describe Node itself. */
   export const processFacts: { versions: object };
   export const asyncProviders: Record<string, number>;
+  export const bareModules: Record<string, { constants: object; functions: string[]; others: string[] }>;
   export const processMembers: string[];
   export const httpMethods: string[];
   export const globalNames: string[];

@@ -1,5 +1,7 @@
 import { once } from 'node:events';
 import http from 'node:http';
+import { constants } from 'node:http2';
+import https from 'node:https';
 import net from 'node:net';
 import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
@@ -358,4 +360,10 @@ describe('the fetch classes', () => {
     expect(() => new Response(null, { status: 99 })).toThrow(RangeError);
     expect(() => Response.redirect('http://a/').headers.set('a', 'b')).toThrow('immutable');
   });
+});
+
+test('https and http2 can be imported for a branch that is not taken, or a constant', async () => {
+  const { url } = await serve((_, response) => response.writeHead(constants.HTTP_STATUS_GONE).end());
+  const [response] = await once((url.startsWith('https:') ? https : http).get(url), 'response');
+  expect(response.resume().statusCode).toBe(410);
 });

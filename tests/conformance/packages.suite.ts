@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import ini, { parse as parseIni } from 'ini';
 import { parse as parseToml, TomlError } from 'smol-toml';
 import { expect, test } from 'vitest';
+import * as mini from 'zod/mini';
 import YAML, { YAMLParseError } from 'yaml';
 import * as zod from 'zod';
 import { z } from 'zod';
@@ -42,4 +43,10 @@ test('commander', () => {
   program.command('add').action(() => undefined);
   expect(() => program.parse(['ad'], { from: 'user' })).toThrow(CommanderError);
   expect(printed).toBe("error: unknown command 'ad'\n(Did you mean add?)\n");
+});
+
+test('zod/mini parses', () => {
+  const schema = mini.object({ n: mini.number().check(mini.positive()) });
+  expect(schema.parse({ n: 1, more: 2 })).toEqual({ n: 1 });
+  expect(schema.safeParse({ n: 0 }).error?.issues).toMatchObject([{ code: 'too_small', path: ['n'] }]);
 });
