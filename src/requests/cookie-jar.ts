@@ -34,7 +34,7 @@ export class CookieJar {
       if (header.toLowerCase() !== 'set-cookie') return [];
       const parsed = parseSetCookie(source);
       const called =
-        parsed.name === '' ? 'A cookie with no name' : `The cookie ${parsed.name.slice(0, LONGEST_SHOWN)}`;
+        parsed.name === '' ? 'A cookie with no name' : `The cookie “${parsed.name.slice(0, LONGEST_SHOWN)}”`;
       const refusal = refusalOf(parsed, source);
       if (refusal) return [`${called} was refused: ${refusal}`];
 

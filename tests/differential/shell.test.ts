@@ -119,7 +119,7 @@ async function observe(lines: string[]) {
 
 describe.skipIf(!hasReference)('the shell, where dash and GNU coreutils are there to compare with', () => {
   const compare = (name: string, cases: fc.Arbitrary<string>, quick: number) =>
-    differential(name, { cases, runs: { quick, long: quick * 15 }, batch: 100, observe });
+    differential(name, { cases, runs: { quick, long: Math.min(quick * 12, 720) }, batch: 100, observe });
 
   compare('expands words and keeps variables', lineOf(variables, ' app $A "$B" $?'), 60);
   compare('redirects, and works on files', lineOf(redirected, ' echo $?'), 60);

@@ -93,7 +93,7 @@ test('on plain http, the console keeps cookies, says why it refuses one, and cop
   );
   await press('Send');
   await expect(panel.locator('.cookie-note')).toHaveText([
-    'The cookie a was refused: Partitioned needs Secure.',
-    /^The cookie b was accepted, but its Expires is ignored/,
+    'The cookie “a” was refused: Partitioned needs Secure.',
+    /^The cookie “b” was accepted, but its Expires is ignored/,
   ]);
 });
