@@ -25,7 +25,6 @@ function copyByCommand(text: string): boolean {
   document.body.append(field);
   field.select();
   addEventListener('copy', fill, true);
-  // eslint-disable-next-line @typescript-eslint/no-deprecated -- Nothing has replaced it outside a secure context.
   document.execCommand('copy');
   removeEventListener('copy', fill, true);
   field.remove();

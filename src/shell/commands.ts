@@ -32,11 +32,8 @@ export async function runNamed(name: string, task: Task, app: Program): Promise<
   if (name === 'clear' || name === 'help')
     throw new NotOffered(`${name} is not offered here except alone on a line.`);
   if (LACKING.includes(name)) throw new NotOffered(`${name} is not offered here. ${others}`, NOT_FOUND);
-  // No file here may be executed, and an empty name stands for a folder of PATH.
-  const exists =
-    folder === undefined
-      ? name === '' && isInstalled
-      : !(attempt(() => task.files.find(name)) instanceof FileError);
+  // No file here may be executed.
+  const exists = folder !== undefined && !(attempt(() => task.files.find(name)) instanceof FileError);
   const advice = COMMANDS.includes(name) ? `It is in ${FOLDERS[0]}, which is not in PATH.` : others;
   task.stderr.write(`sh: ${name}: ${exists ? 'Permission denied' : `command not found. ${advice}`}\n`);
   return exists ? CANNOT_RUN : NOT_FOUND;

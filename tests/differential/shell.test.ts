@@ -56,7 +56,8 @@ const redirected = row(utility, ' ', some(mayFail, 0, 2), ' ', some(cannotFail, 
 
 // The commands of a real pipe run at once, so only those that read all their input, and change no file.
 const source = fc.oneof(
-  variables,
+  // Whether other bytes make a word for wc depends on its version and locale.
+  variables.map((line) => line.replace(/[é\u00a0]/g, 'e')),
   oneOf('ls nothing ./b.txt', 'cat in.txt no', 'app 2>&1', 'wc in.txt b.txt', 'app < no'),
 );
 const pipeline = row(
@@ -144,6 +145,7 @@ describe.skipIf(!hasReference)('the shell, where dash and GNU coreutils are ther
     'PATH=/nowhere cat in.txt; echo $?; ./in.txt; echo $?; ./dir; echo $?; ./no; echo $?',
     'export A=1 > no/f; echo unreached',
     'echo a;; echo b',
+    "''",
   ])('agrees on %s', async (line) => {
     const { seen, stderr } = await inOurShell(line);
     expect(stderr).not.toContain('not offered');

@@ -4,6 +4,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { inClassroom, withClipboard } from './classroom.ts';
 import { openLesson, RIGHT, source, test, Workbench } from './workbench.ts';
 
+// eslint-disable-next-line no-empty-pattern -- Playwright reads what a fixture needs from this pattern.
 test.use({ baseURL: ({}, use) => use(inClassroom(process.env.SITE_URL!)), serviceWorkers: 'allow' });
 
 const copied = (page: Page) =>
