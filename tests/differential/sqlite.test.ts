@@ -68,7 +68,7 @@ const WRITES = one(
   'DROP TABLE c',
   'VACUUM',
   "VACUUM INTO 'b.db'",
-  "ATTACH 'b.db' AS b; PRAGMA b.page_size = 4096; CREATE TABLE IF NOT EXISTS b.u (x); INSERT INTO u VALUES (1)",
+
   'DETACH b',
 );
 const READS = one(
@@ -123,6 +123,7 @@ const FILES = [
   ...times(6, either('query', READS, method, fc.constant([]), fc.constant({}))),
   either('advance', one('next', 'return')),
   either('files'),
+  either('attach'),
   either(
     'reopen',
     one('a.db', 'a.db', 'url', 'bytes', 'b.db', '.', 'no/a.db', 'file:a.db?mode=ro', 'file::memory:'),

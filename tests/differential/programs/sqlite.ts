@@ -116,6 +116,14 @@ const ACTIONS = {
       copy.prepare('PRAGMA integrity_check').all(),
     ];
   },
+  attach({ db }: Side) {
+    // An empty file that is attached takes the build's own size of page, so it is given its first one here.
+    if (!fs.statSync('b.db', { throwIfNoEntry: false })?.size) {
+      using other = new DatabaseSync('b.db');
+      other.exec('PRAGMA user_version = 1');
+    }
+    db.exec("ATTACH 'b.db' AS b; CREATE TABLE IF NOT EXISTS b.u (x); INSERT INTO u VALUES (1)");
+  },
   remove: (_: Side, name: string) => fs.rmSync(name, { force: true }),
   // The index of a write-ahead log is a whole number of pages of memory, and WebAssembly's are larger.
   files: () => fs.readdirSync('.').map((name) => [name, name.endsWith('-shm') || fs.statSync(name).size]),
