@@ -67,9 +67,22 @@ function leadsInto(source: string, target: string) {
   );
 }
 
+/** A link that loops can make Node's `cpSync` abort the process. */
+function hasLoop(path: string): boolean {
+  if (fs.lstatSync(path).isDirectory())
+    return fs.readdirSync(path).some((name) => hasLoop(`${path}/${name}`));
+  try {
+    fs.statSync(path);
+    return false;
+  } catch (error: any) {
+    return error.code === 'ELOOP';
+  }
+}
+
 async function perform(call: Call) {
   const args = call.args.map(argumentFor);
-  if (call.name === 'cp' && args[2].recursive && leadsInto(args[0], args[1])) return 'skipped';
+  if (call.name === 'cp' && (hasLoop('.') || (args[2].recursive && leadsInto(args[0], args[1]))))
+    return 'skipped';
   const result = await invoke(call, args);
   if (call.name === 'open') return descriptors.push(result);
   if (call.name === 'close') descriptors = descriptors.filter((fd) => fd !== args[0]);
