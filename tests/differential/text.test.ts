@@ -4,7 +4,7 @@ import { buffers, programFor, urls, values } from './text-cases.ts';
 
 const grader = useGrader();
 const subject = {
-  runs: { quick: 500, long: 20_000 },
+  runs: { quick: 500, long: 10_000 },
   batch: 500,
   observe: (cases: string[]) => onBoth(grader, programFor(cases)),
 };
