@@ -24,7 +24,8 @@ export const privateSymbols: Record<string, symbol> = Object.fromEntries(
 
 /** The symbols that Node's C++ shares with its JavaScript. Each is made when it is first asked for. */
 export function symbolsBinding(): object {
-  return new Proxy({} as Record<string | symbol, symbol>, {
+  const made: Record<string | symbol, symbol> = {};
+  return new Proxy(made, {
     has: () => true,
     get: (symbols, name) => (symbols[name] ??= Symbol(String(name))),
   });

@@ -55,7 +55,7 @@ export const types = {
   isMap: branded(Map, 'size'),
   isMapIterator: tagged('Map Iterator'),
   isModuleNamespaceObject: isNamespace,
-  isNativeError: ('isError' in Error ? Error.isError.bind(Error) : tagged('Error')) as Check,
+  isNativeError: 'isError' in Error ? Error.isError.bind(Error) : tagged('Error'),
   isPromise: (value: unknown): boolean => isReal(value) && value instanceof OwnPromise,
   isProxy: (value: unknown): boolean => partsOfProxy(value) !== undefined,
   isRegExp: branded(RegExp, 'source'),
