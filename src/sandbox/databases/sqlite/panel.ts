@@ -7,6 +7,7 @@ import { ask, privately } from './query.ts';
 const SHOW_AFTER_MS = 5;
 const HIDDEN_COLUMN = 1n;
 
+/** It names `main`, so as to touch no attached file, and to see past a temporary table of the same name. */
 function readTables(connection: Connection): Parameters<DatabaseLog['tables']>[1] {
   const names = ask(
     connection,
@@ -17,11 +18,11 @@ function readTables(connection: Connection): Parameters<DatabaseLog['tables']>[1
     .map(String)
     .map((name) => ({
       name,
-      columns: ask(connection, `PRAGMA table_xinfo(${quoteName(name)})`)
+      columns: ask(connection, `PRAGMA main.table_xinfo(${quoteName(name)})`)
         .filter((column) => column[6] !== HIDDEN_COLUMN)
         .map((column) => String(column[1])),
-      rows: ask(connection, `SELECT * FROM ${quoteName(name)} LIMIT ${MOST_ROWS}`),
-      count: Number(ask(connection, `SELECT count(*) FROM ${quoteName(name)}`)[0]?.[0]),
+      rows: ask(connection, `SELECT * FROM main.${quoteName(name)} LIMIT ${MOST_ROWS}`),
+      count: Number(ask(connection, `SELECT count(*) FROM main.${quoteName(name)}`)[0]?.[0]),
     }));
 }
 
