@@ -51,9 +51,10 @@ export function differential<T>(name: string, { cases, runs, batch, observe }: S
       const i = some.findIndex((_, i) => !isSame(ours[i], real[i]));
       if (i >= 0) {
         const plugins = [fc.interruptAfterTimeLimit(SHRINKING_MS)];
-        const shrunk = await fc.check(agreesAlone, { seed, path: String(compared + i), numRuns: 1, plugins });
-        if (shrunk.counterexample)
-          throw new Error(fc.stringify(shrunk.counterexample[0]), { cause: shrunk.errorInstance });
+        const replay = { seed, path: String(compared + i), numRuns: 1, plugins };
+        await fc.assert(agreesAlone, replay).catch((error) => {
+          if (error.cause) throw error;
+        });
         // There was no time to shrink it, or an earlier case of the batch had a part in it.
         expect(ours[i], fc.stringify(some[i])).toEqual(real[i]);
       }

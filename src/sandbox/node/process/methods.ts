@@ -1,5 +1,4 @@
 import type * as fs from 'node:fs';
-import { validatorsOf } from '../internals.ts';
 import { WORKING_DIRECTORY } from '../machine.ts';
 import { notOffered } from '../not-offered.ts';
 import { parseEnv } from '../parse-env.ts';
@@ -18,7 +17,6 @@ export function createMethods(runtime: Runtime): { binding: object; members: obj
   const hrtimeBuffer = new Uint32Array(3);
   const nanoseconds = (): number => Math.round(loop.clock.now() * 1e6);
   const seconds = (): number => (loop.clock.now() - started) / 1000;
-  let cwd = WORKING_DIRECTORY;
   let started = 0;
   runtime.resets.push(() => (started = loop.clock.now()));
 
@@ -40,25 +38,14 @@ export function createMethods(runtime: Runtime): { binding: object; members: obj
 
   const members = {
     uptime: seconds,
-    cwd: () => cwd,
+    // The disk replaces this, and adds `chdir`.
+    cwd: () => WORKING_DIRECTORY,
     abort: () => raise(runtime, 'SIGABRT', true),
     reallyExit: (code: number) => hooks.exit(code),
 
     _kill(pid: number, signal: number): number {
       if (Number(pid) !== PID) throw notOffered('Signalling another process');
       return signal === 0 ? 0 : raise(runtime, signal);
-    },
-
-    chdir(directory: string): void {
-      validatorsOf(node).validateString(directory, 'directory');
-      try {
-        disk().opendirSync(directory).closeSync();
-      } catch (error) {
-        const { message, code } = error as NodeJS.ErrnoException;
-        const details = { message: message.replace(/opendir .*/, `chdir '${cwd}' -> '${directory}'`), code };
-        throw Object.assign(error as Error, details, { syscall: 'chdir', path: cwd, dest: directory });
-      }
-      cwd = disk().realpathSync(directory);
     },
   };
   return { binding, members };
