@@ -228,6 +228,12 @@ export const PACKS: Record<string, PackPlan> = {
     needs: ['assert', 'http', 'web-streams'],
     trigger: /\b(fetch|FormData|Headers|Request|Response|(Close|Message)Event)\b/,
   },
+  messaging: {
+    specifiers: [],
+    sources: ['internal/worker/io'],
+    needs: ['fetch'],
+    trigger: /\b(BroadcastChannel|MessageChannel|MessagePort)\b/,
+  },
   sqlite: {
     specifiers: node('sqlite'),
     needs: ['fs'],

@@ -153,6 +153,29 @@ describe('aborts', () => {
   });
 });
 
+describe('channels', () => {
+  test('keep copies of messages until someone listens, and close together', async () => {
+    const { port1, port2 } = new MessageChannel();
+    const sent = { n: 1 };
+    for (; sent.n < 3; sent.n++) port1.postMessage(sent);
+    port1.close();
+    const heard: unknown[] = [];
+    port2.onmessage = ({ data }) => {
+      heard.push(data);
+      process.nextTick(() => heard.push('tick'));
+    };
+    await once(port2, 'close');
+    expect(heard).toEqual([{ n: 1 }, 'tick', { n: 2 }, 'tick']);
+  });
+
+  test('broadcast to the others of the same name', async () => {
+    const [a, b] = [new BroadcastChannel('news'), new BroadcastChannel('news')];
+    onTestFinished(() => [a, b].forEach((channel) => channel.close()));
+    a.postMessage('hello');
+    expect((await once(b, 'message'))[0].data).toBe('hello');
+  });
+});
+
 describe('process', () => {
   test('gives a warning its detail', async () => {
     process.emitWarning('m', { code: 'C', detail: 'd' });

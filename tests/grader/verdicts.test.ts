@@ -272,7 +272,7 @@ describe('a part of Node that is not offered says so', () => {
     "await import('node:' + 'worker_threads');",
     "import { getPriority } from 'node:os'; getPriority();",
     "import { resourceUsage } from 'node:process'; resourceUsage();",
-    'new MessageChannel();',
+    'new SharedArrayBuffer(1);',
     "import { monitorEventLoopDelay } from 'node:perf_hooks'; monitorEventLoopDelay();",
     "import { createDiffieHellman } from 'node:crypto'; createDiffieHellman(512);",
     "import { zstdCompressSync } from 'node:zlib'; zstdCompressSync('');",
