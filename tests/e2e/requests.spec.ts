@@ -97,8 +97,8 @@ test("a client's retries are on a timeline, and a failed test shows its request 
   );
 
   await bench.write(source('clients/patient-client/solution/send.ts'));
-  // Only the third request, which the firm never answers, may run out of time.
-  const patient = 'get timeoutMs() { return ++tries === 3 ? 2000 : 1e6; }';
+  // Only the third request, on which the firm stalls, may run out of time.
+  const patient = 'get timeoutMs() { return ++tries === 3 ? 900 : 1e6; }';
   const demo = source('clients/patient-client/starter/demo.ts').replace('timeoutMs: 400', patient);
   await bench.write(`let tries = 0;\n${demo}`, 'demo.ts');
   await bench.button('Run').click();
