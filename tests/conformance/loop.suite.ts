@@ -88,6 +88,7 @@ describe('timers', () => {
   });
 
   test('fire while a password is hashed', async () => {
+    await timers.setImmediate();
     const tick = sleep(1, 'timer');
     const hash = util.promisify(scrypt)('password', 'salt', 16);
     expect(await Promise.race([hash, tick])).toBe('timer');

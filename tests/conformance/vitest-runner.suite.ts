@@ -200,7 +200,7 @@ describe('the context', { timeout: 45_000, meta: { area: 'context' } as object }
   });
   test('skips after a wait', async ({ skip }) => skip(await sleep(1).then(() => true), 'why'));
   test('FAILS when used as a done callback', (done: any) => done());
-  test('FAILS to run a benchmark', ({ bench }) => void bench);
+  test('FAILS to run a benchmark', ({ bench }) => void bench('nothing', () => undefined));
 });
 
 describe('in any order', { shuffle: true }, () => {

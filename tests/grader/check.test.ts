@@ -113,7 +113,7 @@ describe('an exercise', () => {
           edit(
             `${ONE}/hidden.test.ts`,
             /$/,
-            "test('where', () => expect('WorkerGlobalScope' in globalThis).toBe(true));",
+            "test('where', () => expect('$trace' in globalThis).toBe(true));",
           ),
           `${ONE}/solution`,
           'Browser: "where" passed. Node: "where" failed',
@@ -146,7 +146,7 @@ describe('a lesson', () => {
       [{}, 'exercises/maths/two', 'No lesson uses'],
       [{}, MDX, 'type error at line 13'],
       [
-        edit(`${LESSON}/twice.ts`, '2 * 2', "'WorkerGlobalScope' in globalThis as number"),
+        edit(`${LESSON}/twice.ts`, '2 * 2', "'$trace' in globalThis as number"),
         `${LESSON}/twice.out`,
         '--update',
       ],

@@ -269,7 +269,7 @@ describe('a part of Node that is not offered says so', () => {
   test.each([
     "import { config } from 'node:process'; console.log(config.variables);",
     "import net from 'node:net'; new net.BlockList();",
-    "await import('node:' + 'worker_threads');",
+    "await import('node:' + 'child_process');",
     "import { getPriority } from 'node:os'; getPriority();",
     "import { resourceUsage } from 'node:process'; resourceUsage();",
     'new SharedArrayBuffer(1);',

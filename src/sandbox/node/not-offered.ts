@@ -44,11 +44,17 @@ export function refusedValue(what: string): object {
 
 /** Fills every gap in an object with a refusal, for the parts of Node whose members are too many to list. */
 export function partial<T extends object>(members: T, describe: (member: string) => string): T {
+  // A module may take a member before the pack that supplies it has come.
+  const gap = (key: string): unknown =>
+    function refuse(this: unknown, ...args: unknown[]): unknown {
+      if (!(key in members)) throw notOffered(describe(key));
+      return Reflect.apply(Reflect.get(members, key) as () => unknown, this, args);
+    };
   return new Proxy(members, {
     get: (target, key): unknown =>
       key in target || typeof key === 'symbol' || key === '__esModule' || key === 'then'
         ? Reflect.get(target, key)
-        : refusal(describe(key)),
+        : gap(key),
   });
 }
 
