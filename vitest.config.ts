@@ -19,6 +19,7 @@ export default defineConfig({
           ...PATIENT,
         },
       },
+      { test: { name: 'slow', include: ['tests/slow/*.test.ts'], ...WITH_BROWSER, ...PATIENT } },
       {
         test: {
           name: 'differential',

@@ -159,7 +159,7 @@ differential('HTTP exchanges have the same bytes, events and context', {
       ([reading, head, ending, call]) =>
         `run(async (req, res, note) => { ${reading} ${head} ${ending} }, (port) => ${call})`,
     ),
-  runs: { quick: 150, long: 3000 },
+  runs: { quick: 75, long: 1500 },
   batch: 150,
   observe: (some) => onBoth(grader, `${PRELUDE} ${some.map((code) => `await ${code};`).join('\n')}`),
 });

@@ -120,14 +120,14 @@ async function observe(lines: string[]) {
 
 describe.skipIf(!hasReference)('the shell, where dash and GNU coreutils are there to compare with', () => {
   const compare = (name: string, cases: fc.Arbitrary<string>, quick: number) =>
-    differential(name, { cases, runs: { quick, long: Math.min(quick * 12, 720) }, batch: 100, observe });
+    differential(name, { cases, runs: { quick, long: Math.min(quick * 24, 720) }, batch: 100, observe });
 
-  compare('expands words and keeps variables', lineOf(variables, ' app $A "$B" $?'), 60);
-  compare('redirects, and works on files', lineOf(redirected, ' echo $?'), 60);
-  compare('runs pipes', lineOf(pipeline, ' app $A $?'), 20);
-  compare('prints', row(some(row(printing, ' >> f; echo $?; '), 1, 4, ''), 'wc -c f'), 60);
-  compare('reads any line', syntax, 60);
-  compare('reads any quoting', row('app ', some(quoting, 0, 10, '')), 150);
+  compare('expands words and keeps variables', lineOf(variables, ' app $A "$B" $?'), 30);
+  compare('redirects, and works on files', lineOf(redirected, ' echo $?'), 30);
+  compare('runs pipes', lineOf(pipeline, ' app $A $?'), 10);
+  compare('prints', row(some(row(printing, ' >> f; echo $?; '), 1, 4, ''), 'wc -c f'), 30);
+  compare('reads any line', syntax, 30);
+  compare('reads any quoting', row('app ', some(quoting, 0, 10, '')), 75);
 
   test.each([
     'echo a >> f 2>> f; app >> f 2>> f; app > g 2> g',

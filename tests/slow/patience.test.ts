@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { afterAll, describe, expect, test } from 'vitest';
 import { listen } from '../../src/cli/listen.ts';
 import { summarise } from '../../src/cli/summary.ts';
-import { program, useGrader } from './headless.ts';
+import { program, useGrader } from '../grader/headless.ts';
 
 const observer = createServer((_, response) => response.end());
 const port = await listen(observer, 0);

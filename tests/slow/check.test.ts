@@ -4,7 +4,7 @@ import { join, relative } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { type CheckOptions, checkCourse } from '../../src/cli/check/course.ts';
 import { COURSE, edit, type Tree, writeTree } from '../fixtures/course.ts';
-import { useGrader } from './headless.ts';
+import { useGrader } from '../grader/headless.ts';
 
 const grader = useGrader();
 

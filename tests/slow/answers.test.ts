@@ -5,7 +5,7 @@ import { summarise } from '../../src/cli/summary.ts';
 import { loadGradable } from '../../src/course/exercise.ts';
 import { readFolder } from '../../src/course/files.ts';
 import { ROOT } from '../../src/engine/paths.ts';
-import { useGrader } from './headless.ts';
+import { useGrader } from '../grader/headless.ts';
 
 const grader = useGrader();
 
