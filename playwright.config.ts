@@ -22,8 +22,6 @@ export default defineConfig({
       ...browser,
       args: [
         ...browser.args,
-        // A test's page is gone before optimised WebAssembly would repay its cost.
-        '--js-flags=--liftoff-only',
         NO_OPTIMISING,
         '--no-proxy-server',
         `--host-resolver-rules=MAP ${CLASSROOM} 127.0.0.1`,

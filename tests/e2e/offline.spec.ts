@@ -70,43 +70,47 @@ test(
   },
 );
 
-test('what has been used works offline, and a new release is offered whole', async ({ page, context }) => {
-  using site = await host();
-  const requested: string[] = [];
-  context.on('request', (request) => requested.push(request.url()));
-  await page.goto(site.url + LESSON);
-  const bench = new Workbench(page, FIRST);
-  await bench.submit(RIGHT);
-  await untilSaved(page, LESSON);
-  await untilSaved(page, `data/${SECOND}/suite.json`);
-  expect(requested.filter((url) => url.includes('solution'))).toEqual([]);
+test(
+  'what has been used works offline, and a new release is offered whole',
+  SLOW,
+  async ({ page, context }) => {
+    using site = await host();
+    const requested: string[] = [];
+    context.on('request', (request) => requested.push(request.url()));
+    await page.goto(site.url + LESSON);
+    const bench = new Workbench(page, FIRST);
+    await bench.submit(RIGHT);
+    await untilSaved(page, LESSON);
+    await untilSaved(page, `data/${SECOND}/suite.json`);
+    expect(requested.filter((url) => url.includes('solution'))).toEqual([]);
 
-  const next = test.info().outputPath('next');
-  cpSync(DIST, next, { recursive: true, filter: (path) => !path.endsWith('.gz') });
-  const { revision } = JSON.parse(readFileSync(join(next, `data/${FIRST}/suite.json`), 'utf8'));
-  for (const file of [`${LESSON}index.html`, `data/${FIRST}/suite.json`]) {
-    const text = readFileSync(join(next, file), 'utf8').replaceAll(revision, 'second');
-    writeFileSync(join(next, file), text.replace('</h1>', ', revised</h1>'));
-  }
-  await writeServiceWorker(next);
-  site.deploy(next);
+    const next = test.info().outputPath('next');
+    cpSync(DIST, next, { recursive: true, filter: (path) => !path.endsWith('.gz') });
+    const { revision } = JSON.parse(readFileSync(join(next, `data/${FIRST}/suite.json`), 'utf8'));
+    for (const file of [`${LESSON}index.html`, `data/${FIRST}/suite.json`]) {
+      const text = readFileSync(join(next, file), 'utf8').replaceAll(revision, 'second');
+      writeFileSync(join(next, file), text.replace('</h1>', ', revised</h1>'));
+    }
+    await writeServiceWorker(next);
+    site.deploy(next);
 
-  // Until the offer is taken, the old page is graded by the old suite.
-  await page.reload();
-  await expect(page.getByRole('alert').filter({ hasText: 'new version' })).toBeVisible();
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('What gets thrown');
-  await bench.submit(`${RIGHT}// typed before the update`);
+    // Until the offer is taken, the old page is graded by the old suite.
+    await page.reload();
+    await expect(page.getByRole('alert').filter({ hasText: 'new version' })).toBeVisible();
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('What gets thrown');
+    await bench.submit(`${RIGHT}// typed before the update`);
 
-  site.cut();
-  await page.getByRole('button', { name: 'Update' }).click();
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('What gets thrown, revised');
-  await bench.expectCode(`${RIGHT}// typed before the update`);
-  await bench.submit();
-  await expect(bench.results).toContainText('Attempt 3: passed');
+    site.cut();
+    await page.getByRole('button', { name: 'Update' }).click();
+    await expect(page.getByRole('heading', { level: 1 })).toHaveText('What gets thrown, revised');
+    await bench.expectCode(`${RIGHT}// typed before the update`);
+    await bench.submit();
+    await expect(bench.results).toContainText('Attempt 3: passed');
 
-  await page.goto(`${site.url}http/routing/`);
-  await expect(page.getByRole('heading')).toHaveText('This page is not saved');
-});
+    await page.goto(`${site.url}http/routing/`);
+    await expect(page.getByRole('heading')).toHaveText('This page is not saved');
+  },
+);
 
 test('the worker gives way when another site takes over the address', async ({ page }) => {
   using site = await host();

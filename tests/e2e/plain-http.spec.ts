@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, type Page } from '@playwright/test';
 import { strFromU8, unzipSync } from 'fflate';
 import { inClassroom, withClipboard } from './classroom.ts';
-import { openLesson, RIGHT, source, test, Workbench } from './workbench.ts';
+import { openLesson, RIGHT, SLOW, source, test, Workbench } from './workbench.ts';
 
 // eslint-disable-next-line no-empty-pattern -- Playwright reads what a fixture needs from this pattern.
 test.use({ baseURL: ({}, use) => use(inClassroom(process.env.SITE_URL!)), serviceWorkers: 'allow' });
@@ -48,7 +48,7 @@ test('on plain http, code is graded, run and copied, and progress is exported an
   await expect(page.locator('#offline')).toContainText('this site is on plain http');
 });
 
-test('on plain http, files made in the terminal are downloaded under safe names', async ({ page }) => {
+test('on plain http, files made in the terminal are downloaded under safe names', SLOW, async ({ page }) => {
   await page.goto('cli/streams-and-exit-codes/');
   const bench = new Workbench(page, 'cli/honest-total');
   await bench.write(source('cli/honest-total/solution/total.ts'));
@@ -72,29 +72,31 @@ test('on plain http, files made in the terminal are downloaded under safe names'
   await expect(bench.root.getByRole('alert')).toContainText('“Package.json” is “disk/Package.json”');
 });
 
-test('on plain http, the console keeps cookies, says why it refuses one, and copies a request', async ({
-  page,
-}) => {
-  await page.goto('auth/cookies/');
-  const bench = new Workbench(page, 'auth/log-in-and-out');
-  await bench.write(source('auth/log-in-and-out/solution/app.ts'));
-  const panel = bench.root.getByRole('region', { name: 'Request console' });
-  const press = (name: string) => panel.getByRole('button', { name, exact: true }).click();
-  await press('Try POST /login');
-  await expect(panel.getByRole('region', { name: 'Cookie jar' })).toContainText('__Host-session=');
-  await press('Copy as curl');
-  await expect(panel).toContainText('Copied.');
-  expect(await copied(page)).toMatch(/^curl -i -X POST .*__Host-session=/);
+test(
+  'on plain http, the console keeps cookies, says why it refuses one, and copies a request',
+  SLOW,
+  async ({ page }) => {
+    await page.goto('auth/cookies/');
+    const bench = new Workbench(page, 'auth/log-in-and-out');
+    await bench.write(source('auth/log-in-and-out/solution/app.ts'));
+    const panel = bench.root.getByRole('region', { name: 'Request console' });
+    const press = (name: string) => panel.getByRole('button', { name, exact: true }).click();
+    await press('Try POST /login');
+    await expect(panel.getByRole('region', { name: 'Cookie jar' })).toContainText('__Host-session=');
+    await press('Copy as curl');
+    await expect(panel).toContainText('Copied.');
+    expect(await copied(page)).toMatch(/^curl -i -X POST .*__Host-session=/);
 
-  await bench.write(
-    `import { createServer } from 'node:http';
+    await bench.write(
+      `import { createServer } from 'node:http';
     const cookies = ['a=1; Partitioned', 'b=2; Expires=2030-01-01T00:00:00Z'];
     createServer((_, response) => response.setHeader('Set-Cookie', cookies).end()).listen(3000);`,
-    'demo.ts',
-  );
-  await press('Send');
-  await expect(panel.locator('.cookie-note')).toHaveText([
-    'The cookie “a” was refused: Partitioned needs Secure.',
-    /^The cookie “b” was accepted, but its Expires is ignored/,
-  ]);
-});
+      'demo.ts',
+    );
+    await press('Send');
+    await expect(panel.locator('.cookie-note')).toHaveText([
+      'The cookie “a” was refused: Partitioned needs Secure.',
+      /^The cookie “b” was accepted, but its Expires is ignored/,
+    ]);
+  },
+);
