@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { source, test, Workbench } from './workbench.ts';
+import { SLOW, source, test, Workbench } from './workbench.ts';
 
 test('Run shows the statements and the rows, as text, without downloading PostgreSQL', async ({ page }) => {
   const requested: string[] = [];
@@ -19,21 +19,22 @@ db.close();`);
   expect(requested.filter((url) => /postgres|pglite/.test(url))).toEqual([]);
 });
 
-test('PostgreSQL arrives with a progress bar, and one contract runs on both engines', async ({
-  page,
-  context,
-}) => {
-  const { promise: seen, resolve: see } = Promise.withResolvers<void>();
-  await context.route(/engine\/postgres\..*\.bin/, (route) => seen.then(() => route.continue()));
-  await page.goto('storage/repositories/');
-  const bench = new Workbench(page, 'storage/one-contract');
-  for (const name of ['sqlite.ts', 'postgres.ts'])
-    await bench.write(source(`storage/one-contract/solution/${name}`), name);
-  await bench.button('Submit').click();
+test(
+  'PostgreSQL arrives with a progress bar, and one contract runs on both engines',
+  SLOW,
+  async ({ page, context }) => {
+    const { promise: seen, resolve: see } = Promise.withResolvers<void>();
+    await context.route(/engine\/postgres\..*\.bin/, (route) => seen.then(() => route.continue()));
+    await page.goto('storage/repositories/');
+    const bench = new Workbench(page, 'storage/one-contract');
+    for (const name of ['sqlite.ts', 'postgres.ts'])
+      await bench.write(source(`storage/one-contract/solution/${name}`), name);
+    await bench.button('Submit').click();
 
-  await expect(bench.root.getByRole('progressbar', { name: /Downloading PostgreSQL/ })).toBeVisible();
-  see();
-  await bench.expectState('passed');
-  await expect(bench.results).toContainText(/SQLite/i);
-  await expect(bench.results).toContainText(/Postgres/i);
-});
+    await expect(bench.root.getByRole('progressbar', { name: /Downloading PostgreSQL/ })).toBeVisible();
+    see();
+    await bench.expectState('passed');
+    await expect(bench.results).toContainText(/SQLite/i);
+    await expect(bench.results).toContainText(/Postgres/i);
+  },
+);

@@ -5,6 +5,7 @@ import {
   openLesson,
   RIGHT,
   SECOND,
+  SLOW,
   STARTER,
   test,
   Workbench,
@@ -56,7 +57,7 @@ test('Reset can be undone, even after a reload', async ({ page }) => {
   await bench.expectCode(WRONG);
 });
 
-test('open tabs keep in step, and closing a stale one loses nothing', async ({ page, context }) => {
+test('open tabs keep in step, and closing a stale one loses nothing', SLOW, async ({ page, context }) => {
   const stale = await context.newPage();
   await stale.addInitScript(() => addEventListener('storage', (event) => event.stopImmediatePropagation()));
   await (await openLesson(stale)).write(WRONG);
@@ -158,7 +159,7 @@ for (const [change, url, response] of [
   ['renames the engine', '**/engine/**', { status: 404 }],
   ['renames the scripts', '**/_astro/grader.*', { status: 404 }],
 ] as const) {
-  test(`when a release ${change} under an open lesson, Submit offers a reload`, async ({ page }) => {
+  test(`when a release ${change} under an open lesson, Submit offers a reload`, SLOW, async ({ page }) => {
     await page.route(url, (route) => route.fulfill(response));
     const bench = await openLesson(page);
     await bench.write(RIGHT);

@@ -7,7 +7,7 @@ export const LESSON = 'errors/what-gets-thrown/';
 export const FIRST = 'errors/to-error';
 export const SECOND = 'errors/missed-rejections';
 
-/** Marks a check of the whole course, of an install or release, or of another browser or host, which is for `npm run test:slow`. */
+/** Marks a check that needs the whole course, an install, a second release, host or browser, or many pages, which is for `npm run test:slow`. */
 export const SLOW = { tag: '@slow' };
 
 export const source = (path: string) => readFileSync(`exercises/${path}`, 'utf8');

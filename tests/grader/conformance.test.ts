@@ -1,42 +1,13 @@
-import { join } from 'node:path';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { runExampleInSandbox, withoutStacks } from '../../src/cli/check/lesson-code.ts';
 import { runExampleOnNode } from '../../src/cli/check/node-program.ts';
-import { disagreement, type NodeResult, runOnNode } from '../../src/cli/check/oracle.ts';
 import { lackingFor } from '../../src/cli/check/windows.ts';
-import { readFolder } from '../../src/course/files.ts';
-import { ran, useGrader } from './headless.ts';
+import { compareSuites } from './conformance.ts';
+import { useGrader } from './headless.ts';
 
 const grader = useGrader();
-// The sandbox imitates Linux, so on Windows the suites must pass in it, but are not compared with Node.
-const isWindows = process.platform === 'win32';
-const workspace = { files: {}, given: {} };
 
-describe('each suite in tests/conformance', () => {
-  const suites = Object.entries(readFolder(join(import.meta.dirname, '../conformance'), '*.suite.ts'));
-  let onNode: (NodeResult | undefined)[];
-  beforeAll(async () => {
-    if (!isWindows) onNode = await runOnNode(suites.map(([, suite]) => ({ workspace, suite })));
-  });
-
-  const cases = suites.flatMap(([name, suite], i) =>
-    ['cold', 'warm'].map((state) => ({ name, suite, i, state })),
-  );
-  test.each(cases)(
-    '$name has the same results in a $state sandbox as on Node',
-    async ({ suite, i, state }) => {
-      if (state === 'warm') await grader.prepare(workspace, suite);
-      const report = await grader.submit(workspace, suite);
-      const { tests, problems } = ran(report.outcome);
-      const surprises = tests.filter(({ name, status }) => /\bFAILS\b/.test(name) !== (status === 'failed'));
-
-      expect(problems).toEqual([]);
-      expect(surprises.map(({ name, failure }) => ({ name, ...failure }))).toEqual([]);
-      expect(tests.length).toBeGreaterThan(0);
-      if (!isWindows) expect(disagreement(report, onNode[i])).toBeUndefined();
-    },
-  );
-});
+compareSuites(grader, 'cold');
 
 const COMMANDS: Record<string, string[]> = {
   'arguments and variables': ['PORT=9 EMPTY= app -n 3 "two words" \'\' -- --x'],

@@ -1,0 +1,4 @@
+import { compareSuites } from '../grader/conformance.ts';
+import { useGrader } from '../grader/headless.ts';
+
+compareSuites(useGrader(), 'warm');
