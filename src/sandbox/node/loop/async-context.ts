@@ -86,7 +86,7 @@ export function startTracing(): void {
       return fromAsync.call(this, iterating(items), keepingContext(map), self);
     },
   });
-  Object.assign(Promise.prototype, {
+  void Object.assign(Promise.prototype, {
     then(fulfilled: unknown, rejected: unknown): Promise<unknown> {
       return then(this, fulfilled, rejected);
     },
