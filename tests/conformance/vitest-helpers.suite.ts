@@ -132,7 +132,7 @@ describe('mocks', () => {
     expect(spied.total).toHaveBeenCalledOnce();
   });
   test('vi.when', () => {
-    const price = vi.fn((_: string) => 0);
+    const price = vi.fn<(item: string) => number>(() => 0);
     vi.when(price).calledWith('tea').thenReturn(3);
     expect([price('tea'), price('air')]).toEqual([3, 0]);
   });
