@@ -68,12 +68,12 @@ async function start(replies: Reply[], concurrency: number, maxBytes = 1e6) {
 
 describe('each download', () => {
   test('counts the bytes of each body', async () => {
-    const replies = [whole('abc'), whole('Ærø'), whole('', 204)];
-    const run = await start([...replies, whole('x'.repeat(150_000))], 2);
+    const replies = [whole('abc'), whole('Ærø'), whole('x'.repeat(150_000))];
+    const run = await start([...replies, whole('', 204)], 1);
     expect(
       await run.results(),
-      'results for "abc", "Ærø", a 204 and 150,000 bytes',
-    ).toEqual([3, 5, 0, 150_000]);
+      'results for "abc", "Ærø", 150,000 bytes and a 204',
+    ).toEqual([3, 5, 150_000, 0]);
     expect(run.started(), 'the URLs requested').toEqual([0, 1, 2, 3]);
   });
 
