@@ -338,6 +338,21 @@ describe('a server', () => {
     expect(await text(socket)).toBe('hello');
   });
 
+  test('that resets straight after some data is heard to do so a turn later', async () => {
+    const server = net.createServer((socket) =>
+      socket.once('data', () => {
+        socket.write('last');
+        socket.resetAndDestroy();
+      }),
+    );
+    const socket = net.connect(await listening(server), '127.0.0.1');
+    socket.write('go');
+    const order: string[] = [];
+    socket.on('data', () => setImmediate(() => order.push('immediate')));
+    order.push((await once(socket, 'error'))[0].code);
+    expect(order).toEqual(['immediate', 'ECONNRESET']);
+  });
+
   test('can be lenient', async () => {
     const server = http.createServer({ insecureHTTPParser: true }, (request, response) =>
       response.end(request.headers.a),

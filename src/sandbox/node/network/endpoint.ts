@@ -32,11 +32,6 @@ export class Endpoint {
     return this.#peer.#queued > IN_FLIGHT;
   }
 
-  /** Whether nothing more can pass in either direction. */
-  get isHungUp(): boolean {
-    return (this.#finished && this.#peerFinished) || this.#reset !== undefined;
-  }
-
   /** Up to `most` bytes, or else why there are none. */
   read(most: number): Uint8Array<ArrayBuffer> | 'EOF' | 'ECONNRESET' {
     if (this.#queued === 0)

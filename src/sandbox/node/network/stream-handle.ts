@@ -171,7 +171,7 @@ export class StreamHandle {
     });
   }
 
-  /** Reads again in the same turn only if the buffer was filled, or the connection is over. */
+  /** Reads again in the same turn only if the buffer was filled. */
   #read(readsLeft: number, done: () => void): void {
     if (!this.endpoint || readsLeft === 0 || !this.#canRead()) return done();
     const { endpoint } = this;
@@ -186,9 +186,7 @@ export class StreamHandle {
 
     this.bytesRead += bytes.length;
     const next = (): void =>
-      this.loop.afterTicks(() =>
-        this.#read(bytes.length === most || endpoint.isHungUp ? readsLeft - 1 : 0, done),
-      );
+      this.loop.afterTicks(() => this.#read(bytes.length === most ? readsLeft - 1 : 0, done));
     if (this.consumer) return this.consumer(Buffer.from(bytes.buffer), next);
     next();
     this.#userBuffer?.set(bytes);
