@@ -1,5 +1,5 @@
 import * as vitest from 'vitest';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test, vi } from 'vitest';
 import { disagreement, type NodeResult, runOnNode } from '../../src/cli/check/oracle.ts';
 import { printed, ran, useGrader } from './headless.ts';
 
@@ -60,10 +60,14 @@ describe('a whole file has the same outcome as on Node', () => {
       `describe('a', () => { beforeAll(() => expect.unreachable()); test('b', passes); });
       describe('c', () => { afterAll(() => expect.unreachable()); test('d', passes); });`,
     ],
+    ['a snapshot that is not yet written', 'passed', `test('a', () => expect(1).toMatchSnapshot());`],
   ];
   let onNode: (NodeResult | undefined)[];
   beforeAll(async () => {
+    // Vitest is stricter on a build server, which must not change what the sandbox is compared with.
+    vi.stubEnv('CI', 'true');
     onNode = await runOnNode(files.map(([, , suite]) => ({ workspace: empty, suite: IMPORTS + suite })));
+    vi.unstubAllEnvs();
   });
 
   test.each(files.map(([name, verdict, suite], i) => ({ name, verdict, suite, i })))(

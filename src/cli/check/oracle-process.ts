@@ -19,7 +19,9 @@ const vitest = await startVitest([], {
   isolate: isolate === 'true',
   include: [`*/${SUITE}`],
   silent: true,
+  // Where the variable CI is set, Vitest would otherwise fail `.only` and a snapshot that is not yet written.
   allowOnly: true,
+  update: 'new',
   maxWorkers: availableParallelism(),
   testTimeout: TEST_MS,
   hookTimeout: TEST_MS,
