@@ -29,3 +29,7 @@ export function adapted(
     Object.entries(sources).map(([id, source]) => [id, (only ?? id) === id ? adapt(source) : source]),
   );
 }
+
+/** One of the core's sources. Adding them all again would undo what another part has adapted. */
+export const pick = (sources: Record<string, NodeSource>, id: string): Record<string, NodeSource> =>
+  Object.fromEntries(Object.entries(sources).filter(([name]) => name === id));

@@ -61,7 +61,7 @@ export function createRuntime(send: Send, output: Output): Runtime {
   const process = { ...processFacts, arch: 'x64', env: {}, platform: 'linux' } as unknown as Process;
   clearGlobalScope();
   const node = createNode(process);
-  const uncaught = createUncaught(() => runtime);
+  const uncaught = createUncaught(node, () => runtime);
   const loop = new EventLoop((loop) => createSchedule(node, loop, uncaught));
   node.addBindings({
     errors: () => errorsBinding(uncaught),

@@ -1,6 +1,6 @@
 import type * as querystring from 'node:querystring';
 import sources from 'node-sources:core';
-import { adapted } from './adapted.ts';
+import { adapted, pick } from './adapted.ts';
 import { blobBinding } from './bindings/blob.ts';
 import { encodingBinding } from './bindings/encoding.ts';
 import { urlBinding } from './bindings/url.ts';
@@ -24,8 +24,7 @@ function addUrl(node: NodeLoader): void {
       .require<typeof querystring & { unescapeBuffer: (text: string) => Buffer }>('querystring')
       .unescapeBuffer(bytes.toString('latin1'));
   node.addSources(
-    adapted(sources, {
-      only: 'internal/url',
+    adapted(pick(sources, 'internal/url'), {
       modules: {
         'internal/data_url': () => ({ percentDecode }),
         'internal/crypto/random': () => ({ randomUUID }),

@@ -1,3 +1,4 @@
+import { errno } from '../system-errors.ts';
 import { checkDescriptor } from './arguments.ts';
 import { chmod, chown, setTimes, statsOf } from './attributes.ts';
 import type { FileSystem } from './file-system.ts';
@@ -5,7 +6,7 @@ import type { Inode } from './inodes.ts';
 import { type Path, toName } from './names-as-bytes.ts';
 import { open, type OpenFile } from './open-file.ts';
 import type { Call, Work } from './requests.ts';
-import { attempt, describe, Failure, systemCall } from './system-call.ts';
+import { attempt, Failure, systemCall } from './system-call.ts';
 import { toTime } from './time.ts';
 
 const CHUNK = 65_536;
@@ -75,8 +76,7 @@ export function descriptorCalls(disk: FileSystem): Record<string, Call> {
     if (!report) return () => systemCall('write', [], transfer);
     return () => {
       const result = attempt(transfer);
-      if (result instanceof Failure)
-        Object.assign(report, { errno: describe(result.code).errno, syscall: 'write' });
+      if (result instanceof Failure) Object.assign(report, { errno: errno(result.code), syscall: 'write' });
       return result;
     };
   }

@@ -1,8 +1,9 @@
 import type { Runtime } from '../runtime.ts';
+import { errno } from '../system-errors.ts';
 import type { FileSystem } from './file-system.ts';
 import { type Inode, MAY, RegularFile } from './inodes.ts';
 import { type Path, toName } from './names-as-bytes.ts';
-import { coded, describe, quietly } from './system-call.ts';
+import { coded, quietly } from './system-call.ts';
 
 interface Handle {
   getReader: () => object;
@@ -25,7 +26,7 @@ export function openAsBlob({ node }: Runtime, disk: FileSystem, path: Path): [Ha
     quietly(() => (file.require(MAY.READ), true)) === true;
 
   const failing = {
-    pull: (deliver: (status: number) => void) => deliver(describe('EINVAL').errno),
+    pull: (deliver: (status: number) => void) => deliver(errno('EINVAL')),
     setWakeup: () => undefined,
   };
   handle.getReader = (): object => (isReadable() ? getReader() : failing);

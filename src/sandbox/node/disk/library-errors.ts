@@ -1,6 +1,7 @@
 /** `rmSync` and `cpSync` use C++'s file library instead of libuv, so their errors have another form. */
+import { describe } from '../system-errors.ts';
 import { toText } from './names-as-bytes.ts';
-import { attempt, describe, Failure } from './system-call.ts';
+import { attempt, Failure } from './system-call.ts';
 
 /** Where the C library's words are not libuv's with a capital. */
 const WORDS: Record<string, string> = {

@@ -1,4 +1,4 @@
-import { systemErrors } from 'node-facts';
+import { describe } from '../system-errors.ts';
 import { toText } from './names-as-bytes.ts';
 
 /** How a system call fails. Most are caught at once, so it has no stack, which would cost more than the call. */
@@ -27,12 +27,6 @@ export function attempt<T>(call: () => T): T | Failure {
 export function quietly<T>(call: () => T): T | undefined {
   const result = attempt(call);
   return result instanceof Failure ? undefined : result;
-}
-
-/** libuv's number and words for a failure. */
-export function describe(code: string): { errno: number; description: string } {
-  const [errno = 0, [, description = ''] = []] = systemErrors.find(([, [name]]) => name === code) ?? [];
-  return { errno, description };
 }
 
 /** The error that Node makes of a failure that libuv reports. */

@@ -1,11 +1,12 @@
 import type * as timers from 'node:timers';
 import type { Runtime } from '../runtime.ts';
+import { errno } from '../system-errors.ts';
 import { statsOf } from './attributes.ts';
 import { packNumbers } from './descriptor-calls.ts';
 import type { FileSystem } from './file-system.ts';
 import { type Inode, MAY, type Watcher } from './inodes.ts';
 import { encodeName, type Path, toName } from './names-as-bytes.ts';
-import { attempt, describe, Failure } from './system-call.ts';
+import { attempt, Failure } from './system-call.ts';
 
 export const STATS_FIELDS = 18;
 /** Where stats have the time of the last read, which is not a change. */
@@ -27,7 +28,7 @@ export function createEventWatcher({ loop }: Runtime, disk: FileSystem): object 
         inode.require(MAY.READ);
         return inode;
       });
-      if (watched instanceof Failure) return describe(watched.code).errno;
+      if (watched instanceof Failure) return errno(watched.code);
 
       const inContext = loop.captureContext();
       const ownName = toName(path).split('/').at(-1) ?? '';
@@ -90,7 +91,7 @@ export function createStatWatcher({ loop, node }: Runtime, disk: FileSystem): ob
         const found = attempt(() => statsOf(disk.find(toName(path)).inode));
         const [statusBefore, before] = [status, stats];
         const current = found instanceof Failure ? nothing : (stats = found);
-        status = found instanceof Failure ? describe(found.code).errno : 0;
+        status = found instanceof Failure ? errno(found.code) : 0;
         const isNews =
           status !== (statusBefore ?? 0) || (statusBefore === 0 && summary(current) !== summary(before));
         if (isNews) this.onchange?.(status, packNumbers([...current, ...before], this.#bigint));

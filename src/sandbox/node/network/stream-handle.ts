@@ -1,5 +1,5 @@
-import { systemErrors } from 'node-facts';
 import type { EventLoop } from '../event-loop.ts';
+import { errno } from '../system-errors.ts';
 import type { Endpoint } from './endpoint.ts';
 
 /** What Node's JavaScript passes to be told when an operation has finished. */
@@ -12,9 +12,6 @@ const STATE = { kReadBytesOrError: 0, kArrayBufferOffset: 1, kBytesWritten: 2, k
 const state = new Int32Array(4);
 const LARGEST_READ = 64 * 1024;
 const MOST_READS_IN_A_TURN = 32;
-
-export const errno = (code: string | undefined): number =>
-  systemErrors.find(([, [name]]) => name === code)?.[0] ?? 0;
 
 export function streamBinding(): object {
   class Request {}

@@ -1,9 +1,10 @@
 import type { Socket } from 'node:net';
 import type { Runtime } from '../runtime.ts';
+import { errno } from '../system-errors.ts';
 import { type Address, at, isWildcard, Ports } from './addresses.ts';
 import { Endpoint } from './endpoint.ts';
 import { isLoopback, unreachable } from './hosts.ts';
-import { errno, type Pending, StreamHandle } from './stream-handle.ts';
+import { type Pending, StreamHandle } from './stream-handle.ts';
 import type { Wiretap } from './wiretap.ts';
 
 const CONSTANTS = { SOCKET: 0, SERVER: 1, UV_TCP_IPV6ONLY: 1, UV_TCP_REUSEPORT: 2 };

@@ -1,8 +1,9 @@
 import { constants } from 'node-facts';
 import type { Runtime } from '../runtime.ts';
+import { errno } from '../system-errors.ts';
 
-const { signals, errno } = constants.os;
-const INVALID = -(errno.EINVAL ?? 0);
+const { signals } = constants.os;
+const INVALID = errno('EINVAL');
 const UNCATCHABLE = [signals.SIGKILL, signals.SIGSTOP];
 /** With no listener these leave a Node process running. Any other ends it. */
 const HARMLESS = ['SIGCHLD', 'SIGCONT', 'SIGPIPE', 'SIGURG', 'SIGUSR1', 'SIGWINCH', 'SIGXFSZ'];
