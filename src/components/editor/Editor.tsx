@@ -21,6 +21,8 @@ interface Props {
   target: Location | undefined;
   lines: { fewest: number; most: number };
   onLeave: () => void;
+  /** The editor itself has gone to another file, as Go to Definition does. */
+  onTab?: (tab: string) => void;
   /** The first file of the starter, highlighted when the site was built. */
   children: ComponentChildren;
 }
@@ -34,6 +36,7 @@ export function Editor({
   target,
   lines,
   onLeave,
+  onTab,
   children,
 }: Props): JSX.Element {
   const host = useRef<HTMLDivElement>(null);

@@ -149,6 +149,7 @@ export function Workbench(props: Props): JSX.Element {
           active={near}
           lines={LINES}
           onLeave={() => runButton.current?.focus()}
+          onTab={setTab}
         >
           {preview}
         </Editor>
