@@ -3,18 +3,23 @@ import type { Plugin } from 'vite';
 
 const LAZY = '\0lazy-style:';
 
-/** Astro links every stylesheet that a page might import. This makes Monaco's arrive with Monaco. */
-const lazyMonacoStyles: Plugin = {
-  name: 'lazy-monaco-styles',
+/**
+ * Astro links every stylesheet that a page might import. This makes Monaco's arrive with Monaco, and a
+ * `*.late.css`, which must style nothing that is in the page as served, with the code that imports it.
+ */
+const lazyStyles: Plugin = {
+  name: 'lazy-styles',
   apply: 'build',
   enforce: 'pre',
   async resolveId(source, importer) {
-    if (!source.endsWith('.css') || !importer?.includes('/monaco-editor/')) return undefined;
+    const isMonacos = source.endsWith('.css') && importer?.includes('/monaco-editor/');
+    if (!isMonacos && !source.endsWith('.late.css')) return undefined;
     const resolved = await this.resolve(source, importer);
     return resolved ? `${LAZY}${resolved.id}.js` : undefined;
   },
-  load(id) {
+  load(id, options) {
     if (!id.startsWith(LAZY)) return undefined;
+    if (options?.ssr) return '';
     return `import textContent from ${JSON.stringify(`${id.slice(LAZY.length, -'.js'.length)}?inline`)};
       document.head.append(Object.assign(document.createElement('style'), { textContent }));`;
   },
@@ -42,4 +47,4 @@ const noPageWideRestyle: Plugin = {
       : undefined,
 };
 
-export const LIGHT_PAGES = [lazyMonacoStyles, searchAfterLoad, noPageWideRestyle];
+export const LIGHT_PAGES = [lazyStyles, searchAfterLoad, noPageWideRestyle];
