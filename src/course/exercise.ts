@@ -5,11 +5,14 @@ import type { z } from 'zod';
 import { readDisk } from './example.ts';
 import { type Files, readFolder, readText, readYaml } from './files.ts';
 import { ContentError } from './problem.ts';
+import { readRequirements, type Requirement } from './requirements.ts';
 import { exerciseSchema, type Mistake } from './schemas.ts';
 
 /** What grading needs of an exercise. */
-export interface Gradable extends z.infer<typeof exerciseSchema> {
+export interface Gradable extends Omit<z.infer<typeof exerciseSchema>, 'requirements'> {
   folder: string;
+  /** The names of tests, by the number of the requirement that they check. */
+  testsOf: Record<string, string[]>;
   starter: Files;
   given: Files;
   /** The hidden Vitest file or, where the learner writes the tests, the bugs that they must catch. */
@@ -19,6 +22,8 @@ export interface Gradable extends z.infer<typeof exerciseSchema> {
 export interface Exercise extends Gradable {
   id: string;
   task: string;
+  /** Empty unless exercise.yaml ties tests to them. */
+  requirements: Requirement[];
   /** The files that Run and the terminal start with. */
   disk: Files;
   /** The starter's files that come from the step that this continues. They are its solution, so no page holds them. */
@@ -32,7 +37,8 @@ export interface Exercise extends Gradable {
 const USUAL_NUDGE = 'Something that the task states is not tested yet.';
 
 export function loadGradable(folder: string): Gradable {
-  const settings = readYaml(join(folder, 'exercise.yaml'), exerciseSchema);
+  const { requirements, ...rest } = readYaml(join(folder, 'exercise.yaml'), exerciseSchema);
+  const settings = { ...rest, testsOf: requirements };
   const starter = readFolder(join(folder, 'starter'));
   if (Object.keys(starter).length === 0) {
     throw new ContentError(
@@ -64,6 +70,7 @@ export function loadExercise(root: string, id: string): Exercise {
     ...gradable,
     id,
     task,
+    requirements: Object.keys(gradable.testsOf).length > 0 ? readRequirements(task, gradable.testsOf) : [],
     earlier: gradable.continues ? readFolder(join(root, 'exercises', gradable.continues, 'solution')) : {},
     disk: readDisk(join(folder, 'disk')),
     solution: readFolder(join(folder, 'solution')),

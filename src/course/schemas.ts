@@ -28,6 +28,8 @@ export const frontmatterSchema = z.strictObject({
 
 const mistakeSchema = z.strictObject({
   why: text,
+  /** The number of the requirement. */
+  breaks: z.int().positive().optional(),
   nudge: text.optional(),
   file: text,
   replace: text,
@@ -56,6 +58,8 @@ export const exerciseSchema = z.strictObject({
   commands: z.array(text).default([]),
   requests: requestsSchema.default([]),
   hints: z.array(text).default([]),
+  /** The tests of each numbered item in the task. */
+  requirements: z.record(z.string().regex(/^[1-9]\d*$/), z.array(text)).default({}),
   mistakes: z.array(mistakeSchema).default([]),
 });
 

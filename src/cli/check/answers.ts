@@ -2,10 +2,12 @@ import { join } from 'node:path';
 import type { Exercise } from '../../course/exercise.ts';
 import type { Problem } from '../../course/problem.ts';
 import { DEMO } from '../../grader/layout.ts';
+import { namesTest } from '../../grader/test-names.ts';
 import type { Report } from '../../grader/verdict.ts';
 import type { HeadlessGrader } from '../headless.ts';
 import { formatSummary, summarise } from '../summary.ts';
 import { disagreement, runOnNode } from './oracle.ts';
+import { checkTestsOfRequirements } from './requirements.ts';
 import { type Variant, variantsOf } from './variants.ts';
 
 /** Grades each exercise's right and wrong answers, in the browser and then on real Node. */
@@ -26,6 +28,10 @@ export async function checkAnswers(
       const report = await grader.submit(variant.workspace, variant.suite);
       const fault = judge(variant, report);
       if (fault) problems.push({ file: variant.file, message: `${variant.label} ${fault}` });
+      if (variant.label === 'The solution' && report.outcome.kind === 'ran' && !fault) {
+        const names = report.outcome.tests.map(({ name }) => name);
+        problems.push(...checkTestsOfRequirements(exercise, names));
+      }
       // Vitest cannot stop an endless loop, so it is given only what is known to end.
       if (report.outcome.kind === 'ran' && report.outcome.ending === 'finished')
         finished.push({ variant, report });
@@ -61,7 +67,7 @@ function judge({ wanted, caughtBy }: Variant, report: Report): string | undefine
   if (report.verdict !== 'failed') return `must fail without hanging, but its verdict is ${details}`;
   if (caughtBy === undefined) return undefined;
 
-  const named = summary.tests.filter(({ name }) => name === caughtBy || name.endsWith(` > ${caughtBy}`));
+  const named = summary.tests.filter(({ name }) => namesTest(caughtBy, name));
   if (named.length === 0) return `has caughtBy "${caughtBy}", and no test has that name. Correct it.`;
   if (named.some(({ status }) => status === 'failed')) return undefined;
   return `does not fail "${caughtBy}". Strengthen that test, or name one that catches it: ${details}`;

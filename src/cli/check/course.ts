@@ -12,6 +12,7 @@ import { checkGo } from './go.ts';
 import { checkLessonCode } from './lesson-code.ts';
 import { checkLessonShape } from './lesson-shape.ts';
 import { checkLinks } from './links.ts';
+import { checkRequirements } from './requirements.ts';
 import { checkTypes } from './types.ts';
 
 export interface CheckOptions {
@@ -76,7 +77,7 @@ export async function checkCourse(
     skipped.push(...code.notes);
   }
   for (const exercise of exercises) {
-    problems.push(...checkExerciseFiles(exercise), ...checkUse(exercise, allLessons));
+    problems.push(...checkExerciseFiles(exercise), ...checkRequirements(exercise), ...checkUse(exercise, allLessons));
   }
   problems.push(...checkTypes(lessons, exercises), ...(await checkAnswers(exercises, grader, quick)));
 

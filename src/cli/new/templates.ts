@@ -49,8 +49,8 @@ Give each idea a section, and follow it with the exercise that practises it.
 
 export function exerciseFiles(id: string, title: string): Files {
   const answer = (body: string): string => `export function double(n: number): number {\n  ${body}\n}\n`;
-  const mistake = (why: string, edit: string, caughtBy: string): string =>
-    `  - why: ${why}\n    file: double.ts\n    replace: n * 2\n    with: ${edit}\n    caughtBy: ${caughtBy}\n`;
+  const mistake = (why: string, breaks: number, edit: string, caughtBy: string): string =>
+    `  - why: ${why}\n    breaks: ${breaks}\n    file: double.ts\n    replace: n * 2\n    with: ${edit}\n    caughtBy: ${caughtBy}\n`;
   const files = {
     'exercise.yaml': `title: '${title}'
 minutes: 5
@@ -58,9 +58,14 @@ hints:
   - Give a nudge.
   - Name the API to use.
   - Show the shape of the answer.
+requirements:
+  1:
+    - doubles a number
+  2:
+    - keeps the sign
 mistakes:
-${mistake('It adds two.', 'n + 2', 'doubles a number')}${mistake('It squares.', 'n * n', 'doubles a number')}${mistake('It drops the sign.', 'Math.abs(n) * 2', 'keeps the sign')}`,
-    'task.md': 'Complete `double(n)`, which returns twice `n`. A negative number stays negative.\n',
+${mistake('It adds two.', 1, 'n + 2', 'doubles a number')}${mistake('It squares.', 1, 'n * n', 'doubles a number')}${mistake('It drops the sign.', 2, 'Math.abs(n) * 2', 'keeps the sign')}`,
+    'task.md': 'Complete `double(n)`.\n\n1. It returns twice `n`.\n2. A negative number stays negative.\n',
     'starter/double.ts': answer('// TODO: double it.\n  return n;'),
     'starter/demo.ts': "import { double } from './double.ts';\n\nconsole.log(double(21));\n",
     'solution/double.ts': answer('return n * 2;'),
