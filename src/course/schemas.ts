@@ -54,6 +54,8 @@ export const exerciseSchema = z.strictObject({
   kind: z.enum(['write-code', 'write-tests']).default('write-code'),
   minutes: minutes.optional(),
   continues: text.optional(),
+  /** The starter's file that the editor shows first. */
+  opens: text.optional(),
   scripts: z.record(text, text).default({}),
   commands: z.array(text).default([]),
   requests: requestsSchema.default([]),

@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Exercise } from '../../course/exercise.ts';
+import { type Exercise, ownStarter } from '../../course/exercise.ts';
 import type { Problem } from '../../course/problem.ts';
 import { DEMO } from '../../grader/layout.ts';
 import { applyMistake } from './variants.ts';
@@ -56,6 +56,13 @@ export function checkExerciseFiles(exercise: Exercise): Problem[] {
         report(`${part}/${name}`, `Copy this from the solution of ${exercise.continues}.`);
     }
   }
+
+  const shown = Object.keys(ownStarter(exercise));
+  if (exercise.opens !== undefined && !shown.includes(exercise.opens))
+    report(
+      'exercise.yaml',
+      `opens: "${exercise.opens}" is not in the starter. Name one of ${shown.join(', ')}.`,
+    );
 
   if (hints.length !== 3) report('exercise.yaml', `Give three hints, not ${hints.length}.`);
   if (mistakes.length < 3) report('exercise.yaml', `Give three mistakes or more, not ${mistakes.length}.`);

@@ -23,7 +23,8 @@ interface Props {
   onLeave: () => void;
   /** The editor itself has gone to another file, as Go to Definition does. */
   onTab?: (tab: string) => void;
-  /** The first file of the starter, highlighted when the site was built. */
+  previewed: string;
+  /** The starter's `previewed` file, highlighted when the site was built. */
   children: ComponentChildren;
 }
 
@@ -37,6 +38,7 @@ export function Editor({
   lines,
   onLeave,
   onTab,
+  previewed,
   children,
 }: Props): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
@@ -72,8 +74,7 @@ export function Editor({
   }, [session, target]);
 
   const text = tabsOf({ files, given })[tab] ?? '';
-  const isStarter =
-    tab === Object.keys(tabsOf({ files: draft.starter, given }))[0] && text === draft.starter[tab];
+  const isStarter = tab === previewed && text === draft.starter[tab];
   const longest = Math.max(...Object.values(files).map((file) => file.trimEnd().split('\n').length));
 
   return (

@@ -94,6 +94,7 @@ export function Playground({ id, code, commands, requests, disk, preview, printe
         files={currentFiles(record, draft.starter)}
         given={{}}
         tab={EXAMPLE}
+        previewed={EXAMPLE}
         active={target !== undefined}
         target={target}
         lines={{ fewest: code.trimEnd().split('\n').length, most: 60 }}

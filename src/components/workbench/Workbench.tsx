@@ -40,6 +40,8 @@ interface Props {
   title: string;
   minutes: number | undefined;
   starter: Files;
+  /** The file to show first, which `preview` is of. */
+  opens: string;
   given: Files;
   hints: string[];
   disk: Files;
@@ -88,7 +90,7 @@ export function Workbench(props: Props): JSX.Element {
   const draftRecord = progress.read('draft', draft.id);
   const files = currentFiles(draftRecord, starter);
   const tabs = Object.keys(tabsOf({ files, given }));
-  const tab = tabs.includes(chosenTab) ? chosenTab : (tabs[0] ?? '');
+  const tab = tabs.includes(chosenTab) ? chosenTab : props.opens;
 
   const actions = {
     run: (): void => start(program.run),
@@ -146,6 +148,7 @@ export function Workbench(props: Props): JSX.Element {
         />
         <Editor
           {...{ draft, files, given, tab, target }}
+          previewed={props.opens}
           active={near}
           lines={LINES}
           onLeave={() => runButton.current?.focus()}
