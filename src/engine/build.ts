@@ -17,6 +17,8 @@ export interface BuiltEngine {
   manifest: Manifest;
 }
 
+export const COMPILER = 'node_modules/esbuild-wasm/esbuild.wasm';
+
 const BUILDS = join(CACHE, 'engine');
 const INPUTS = ['package-lock.json', 'src/{engine,grader,sandbox}/**'];
 const PACKAGE_INPUTS = [
@@ -24,6 +26,7 @@ const PACKAGE_INPUTS = [
   'src/engine/{declarations,postgres-data}.ts',
   'src/grader/types/options.ts',
 ];
+const CHECKER_INPUTS = ['src/grader/**', 'src/engine/{light-typescript,scripts}.ts'];
 const KEEP_OLD_BUILDS_MS = 60 * 60 * 1000;
 
 /** Builds the files that the grader downloads, unless a build from the same sources is in the cache. */
@@ -103,14 +106,11 @@ async function writeFiles(folder: string): Promise<Manifest> {
   }
 
   return {
-    compiler: await write(
-      'esbuild.wasm',
-      await readFile(join(ROOT, 'node_modules/esbuild-wasm/esbuild.wasm')),
-    ),
+    compiler: await write('esbuild.wasm', await readFile(join(ROOT, COMPILER))),
     runtime: await write('runtime.js', await buildRuntime()),
     typeChecker: await write(
       'typescript.js',
-      await remember(`${installed} checker ${fingerprintFiles(['src/grader/**'])}`, buildTypeChecker),
+      await remember(`${installed} checker ${fingerprintFiles(CHECKER_INPUTS)}`, buildTypeChecker),
     ),
     types: await write('types.json', JSON.stringify(common)),
     vitestTypes: await writeTypes('vitest', `import * as _ from 'vitest';`),

@@ -2,6 +2,7 @@ import { builtinModules } from 'node:module';
 import { join } from 'node:path';
 import { build, type BuildOptions } from 'esbuild';
 import { traceAwaits } from '../sandbox/node/loop/trace-awaits.ts';
+import { lightTypeScript } from './light-typescript.ts';
 import { NODE_NOTICE, nodeSources } from './node-sources.ts';
 import { ROOT } from './paths.ts';
 import { lightUrlParser } from './url-parser.ts';
@@ -22,7 +23,10 @@ export async function buildScript(entry: string, options: BuildOptions = {}): Pr
 }
 
 export function buildTypeChecker(): Promise<string> {
-  return buildScript('src/grader/types/worker.ts', { external: [...builtinModules, 'source-map-support'] });
+  return buildScript('src/grader/types/worker.ts', {
+    external: [...builtinModules, 'source-map-support'],
+    plugins: [lightTypeScript],
+  });
 }
 
 export async function buildRuntime(): Promise<string> {
