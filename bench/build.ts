@@ -30,7 +30,7 @@ function timeBuild(times: number): number {
   for (const name of PROJECT) cpSync(join(ROOT, name), at(name), { recursive: true });
   symlinkSync(join(ROOT, 'node_modules'), at('node_modules'), 'junction');
   mkdirSync(at('.cache'));
-  symlinkSync(join(CACHE, 'engine'), at('.cache/engine'), 'junction');
+  for (const name of ['engine', 'parts']) symlinkSync(join(CACHE, name), at('.cache', name), 'junction');
 
   const { modules } = parse(readFileSync(at('content/course.yaml'), 'utf8')) as { modules: { id: string }[] };
   const copies = Array.from({ length: times - 1 }, (_, i) =>

@@ -4,10 +4,12 @@ import { fileURLToPath } from 'node:url';
 import { isSatteriProcessor } from '@astrojs/markdown-satteri';
 import type { AstroIntegration } from 'astro';
 import { inlineCodeAsWritten } from '../components/markup/untranslated-markdown.ts';
-import { buildEngine, type BuiltEngine } from '../engine/build.ts';
+import { buildEngine, type BuiltEngine, COMPILER } from '../engine/build.ts';
 import { ROOT } from '../engine/paths.ts';
+import { forgetUnused } from '../engine/remember.ts';
 import { writeServiceWorker } from '../offline/build.ts';
-import { compressSite } from './compress.ts';
+import { compressAhead, compressSite } from './compress.ts';
+import { lightMonaco } from './light-monaco.ts';
 import { LIGHT_PAGES } from './light-pages.ts';
 import { sendFile } from './serve-file.ts';
 import { stampSite } from './site-build.ts';
@@ -22,7 +24,13 @@ export function groundwork(base: string): AstroIntegration {
   return {
     name: 'groundwork',
     hooks: {
-      async 'astro:config:setup'({ config, updateConfig, addWatchFile, addClientDirective }): Promise<void> {
+      async 'astro:config:setup'({
+        command,
+        config,
+        updateConfig,
+        addWatchFile,
+        addClientDirective,
+      }): Promise<void> {
         // The sidebar is made from it, so a change restarts the author's server.
         addWatchFile(join(ROOT, 'content/course.yaml'));
         addClientDirective({
@@ -31,14 +39,20 @@ export function groundwork(base: string): AstroIntegration {
         });
         const { processor } = config.markdown;
         if (isSatteriProcessor(processor)) processor.options.hastPlugins.push(inlineCodeAsWritten);
+        // The compiler takes longer than all the rest, and needs no building.
+        if (command === 'build') compressAhead(ROOT, [COMPILER]);
         engine = await buildEngine();
+        const { typeChecker, types, runtime } = engine.manifest;
+        if (command === 'build') compressAhead(engine.folder, [typeChecker, types, runtime]);
         const plugin = {
           name: 'engine-manifest',
           resolveId: (id: string): string | undefined => (id === MANIFEST ? `\0${MANIFEST}` : undefined),
           load: (id: string): string | undefined =>
             id === `\0${MANIFEST}` ? `export default ${JSON.stringify(engine.manifest)};` : undefined,
         };
-        updateConfig({ vite: { plugins: [plugin, ...LIGHT_PAGES] } });
+        updateConfig({
+          vite: { plugins: [plugin, lightMonaco, ...LIGHT_PAGES], worker: { plugins: () => [lightMonaco] } },
+        });
       },
       'astro:server:setup'({ server }): void {
         // Astro has removed the base from the URL by now.
@@ -59,6 +73,7 @@ export function groundwork(base: string): AstroIntegration {
         await writeServiceWorker(fileURLToPath(dir));
         await compressSite(fileURLToPath(dir));
         stampSite(fileURLToPath(dir), base);
+        await forgetUnused();
       },
     },
   };

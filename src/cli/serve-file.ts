@@ -4,18 +4,19 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { lookup } from 'mrmime';
-import { acceptsGzip, isFresh, rangeOf } from './serve-headers.ts';
+import { acceptedEncodings, type Encoding, ENDINGS, isFresh, rangeOf } from './serve-headers.ts';
 
 interface Opened {
   handle: FileHandle;
   stats: Stats;
+  encoding?: Encoding;
 }
 
 const ABSENT = ['ENOENT', 'ENOTDIR', 'EISDIR', 'ENAMETOOLONG', 'ELOOP', 'EINVAL'];
 
 /**
- * Answers with the file at a relative path, or its `.gz`. Resolves to false, having sent nothing, if there is none.
- * Nothing is remembered between requests, so the folder may be rebuilt while it is served.
+ * Answers with the file at a relative path, or a compressed copy. Resolves to false, having sent nothing, if there
+ * is none. Nothing is remembered between requests, so the folder may be rebuilt while it is served.
  */
 export async function sendFile(
   folder: string,
@@ -28,20 +29,26 @@ export async function sendFile(
   const path = join(folder, name);
   const file = await openFile(path);
   if (!file) return false;
-  const packed = acceptsGzip(request.headers)
-    ? await openFile(`${path}.gz`).catch(() => undefined)
-    : undefined;
+  const packed = await openPacked(path, acceptedEncodings(request.headers));
 
   try {
     const type = lookup(name) ?? 'application/octet-stream';
     response.setHeader('content-type', type === 'text/html' ? `${type};charset=utf-8` : type);
     response.setHeader('vary', 'Accept-Encoding');
-    if (packed) response.setHeader('content-encoding', 'gzip');
+    if (packed) response.setHeader('content-encoding', packed.encoding);
     await send(packed ?? file, request, response);
     return true;
   } finally {
     await Promise.all([file.handle.close(), packed?.handle.close()]);
   }
+}
+
+async function openPacked(path: string, encodings: Encoding[]): Promise<Required<Opened> | undefined> {
+  for (const encoding of encodings) {
+    const file = await openFile(path + ENDINGS[encoding]).catch(() => undefined);
+    if (file) return { ...file, encoding };
+  }
+  return undefined;
 }
 
 async function openFile(path: string): Promise<Opened | undefined> {
@@ -61,16 +68,16 @@ async function openFile(path: string): Promise<Opened | undefined> {
 }
 
 async function send(
-  { handle, stats: { size, mtime } }: Opened,
+  { handle, stats: { size, mtime }, encoding }: Opened,
   { method, headers }: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
-  const etag = `W/"${size}-${mtime.getTime()}"`;
+  const etag = `"${size}-${mtime.getTime()}-${encoding ?? 'plain'}"`;
   const modified = mtime.toUTCString();
   response.setHeader('etag', etag).setHeader('last-modified', modified).setHeader('accept-ranges', 'bytes');
   if (isFresh(headers, etag)) return void response.writeHead(304).end();
 
-  const isSameFile = (headers['if-range'] ?? modified) === modified;
+  const isSameFile = [undefined, etag, modified].some((mark) => mark === headers['if-range']);
   const range = method === 'GET' && isSameFile ? rangeOf(headers, size) : undefined;
   if (range === 'unsatisfiable') {
     response.removeHeader('content-encoding');

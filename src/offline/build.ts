@@ -5,7 +5,7 @@ import { buildScript } from '../engine/scripts.ts';
 import { HASH_LENGTH, type Release, WORKER } from './release.ts';
 
 /** Files that no page asks for: the error page, compressed copies, fonts in the older format, and Pagefind's other interfaces. */
-const UNUSED = /^(\.|404\.html$|sw\.js$|pagefind\/pagefind-(component|modular|highlight|ui))|\.(woff|gz)$/;
+const UNUSED = /^(\.|404\.html$|sw\.js$|pagefind\/pagefind-(component|modular|highlight|ui))|\.(woff|br|gz)$/;
 
 /** Lists the built site in its service worker, so that any change to the site is a change to the worker. */
 export async function writeServiceWorker(site: string): Promise<void> {

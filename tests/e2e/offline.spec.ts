@@ -85,7 +85,7 @@ test(
     expect(requested.filter((url) => url.includes('solution'))).toEqual([]);
 
     const next = test.info().outputPath('next');
-    cpSync(DIST, next, { recursive: true, filter: (path) => !path.endsWith('.gz') });
+    cpSync(DIST, next, { recursive: true, filter: (path) => !/\.(br|gz)$/.test(path) });
     const { revision } = JSON.parse(readFileSync(join(next, `data/${FIRST}/suite.json`), 'utf8'));
     for (const file of [`${LESSON}index.html`, `data/${FIRST}/suite.json`]) {
       const text = readFileSync(join(next, file), 'utf8').replaceAll(revision, 'second');

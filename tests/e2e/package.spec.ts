@@ -82,12 +82,12 @@ for (const [source, prepare] of Object.entries(SOURCES))
         await bench.expectState('passed');
         expect((await wasm).headers()).toMatchObject({
           'content-type': 'application/wasm',
-          'content-encoding': 'gzip',
+          'content-encoding': 'br',
           'cache-control': expect.stringContaining('immutable'),
         });
         for (const path of [LESSON, 'sw.js', 'course.json'])
           expect((await request.get(site + path)).headers()).toMatchObject({
-            'content-encoding': 'gzip',
+            'content-encoding': 'br',
             'cache-control': 'no-cache',
           });
       } finally {

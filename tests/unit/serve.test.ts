@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { chmodSync, mkdirSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, rmSync, truncateSync, utimesSync, writeFileSync } from 'node:fs';
 import { type IncomingMessage, request } from 'node:http';
 import { connect } from 'node:net';
 import { join } from 'node:path';
@@ -26,6 +26,9 @@ async function serve(base = '/') {
     'site/empty.txt': '',
     'site/engine/x.js': DIGITS,
     'site/engine/x.js.gz': 'packed',
+    'site/engine/both.js': 'plain',
+    'site/engine/both.js.br': 'as br',
+    'site/engine/both.js.gz': 'as gz',
   });
   const folder = join(root, 'site');
   const server = createSiteServer(folder, base);
@@ -86,6 +89,49 @@ test('pages, redirects, compression and caching work under a base', async () => 
   expect(await ask(script, { range: 'bytes=1-2', 'if-range': '"other"' })).toMatchObject({ body: DIGITS });
 });
 
+test.each([
+  ['gzip, deflate, br, zstd', 'br'],
+  ['gzip, deflate', 'gzip'],
+  ['BR', 'br'],
+  ['x-gzip', 'gzip'],
+  ['br;q=0.5, gzip;q=0.8', 'gzip'],
+  ['br ; Q=0.9, gzip;q=0.8', 'br'],
+  ['br;q=0.000, gzip', 'gzip'],
+  ['br;q=much, gzip', 'gzip'],
+  ['*', 'br'],
+  ['*, br;q=0', 'gzip'],
+  ['*;q=0, gzip;q=0.1', 'gzip'],
+  ['identity, br;q=0.5', undefined],
+  ['brotli, zstd', undefined],
+  ['', undefined],
+])('Accept-Encoding: %s gets %s', async (accepted, encoding) => {
+  const { ask } = await serve();
+  const answer: Record<string, unknown> = await ask('/engine/both.js', { 'accept-encoding': accepted });
+  expect(answer['content-encoding']).toBe(encoding);
+  expect(answer).toMatchObject({
+    body: encoding ? `as ${encoding.slice(0, 2)}` : 'plain',
+    'content-type': 'text/javascript',
+    vary: 'Accept-Encoding',
+  });
+});
+
+test('each encoding has its own tag and its own ranges', async () => {
+  const { folder, ask } = await serve();
+  for (const ending of ['', '.br', '.gz']) utimesSync(join(folder, `engine/both.js${ending}`), 1, 1);
+  const get = (encoding: string, headers = {}) =>
+    ask('/engine/both.js', { 'accept-encoding': encoding, ...headers });
+  const { etag } = await get('br');
+
+  for (const tag of [etag, `"other", W/${etag}`])
+    expect(await get('br', { 'if-none-match': tag })).toMatchObject({ status: 304, vary: 'Accept-Encoding' });
+  expect(await get('gzip', { 'if-none-match': etag })).toMatchObject({ status: 200, body: 'as gz' });
+  expect(await get('identity', { 'if-none-match': etag })).toMatchObject({ status: 200, body: 'plain' });
+
+  const resumed = { range: 'bytes=3-', 'if-range': etag };
+  expect(await get('br', resumed)).toMatchObject({ status: 206, body: 'br', 'content-range': 'bytes 3-4/5' });
+  expect(await get('gzip', resumed)).toMatchObject({ status: 200, body: 'as gz' });
+});
+
 test('files may be replaced or removed, and the whole folder too', async () => {
   const { folder, ask } = await serve();
   const file = join(folder, 'a/index.html');
@@ -144,6 +190,7 @@ test('any request gets an answer that is no server error and no file from outsid
     ),
     fc.constantFrom(
       'Accept-Encoding: gzip',
+      'Accept-Encoding: br;q=, *;q=-1',
       'If-None-Match: *',
       'If-Range: x',
       'Expect: x',
