@@ -25,7 +25,7 @@ export async function openExercise(browser: Browser, site: string, id: string): 
   const exercise = loadExercise(ROOT, id);
   const value = encode({ files: exercise.solution, starter: starterId(ownStarter(exercise)), savedAt: 1 });
   const origins = [{ origin: new URL(site).origin, localStorage: [{ name: keyOf('draft', id), value }] }];
-  const page = await browser.newPage({ storageState: { cookies: [], origins } });
+  const page = await browser.newPage({ serviceWorkers: 'allow', storageState: { cookies: [], origins } });
 
   await page.goto(`${site}${lesson?.id}/`);
   const root = page.locator(`[data-exercise="${id}"]`);

@@ -1,6 +1,9 @@
 import type { Browser, Page } from 'playwright-core';
+import type { Encoding } from '../src/cli/serve-headers.ts';
 import { loadContents } from '../src/course/course.ts';
 import { ROOT } from '../src/engine/paths.ts';
+import { benchFirstVerdict } from './first-verdict.ts';
+import { serveMetered } from './metered-site.ts';
 import { median } from './submit.ts';
 
 export interface Weight {
@@ -39,20 +42,26 @@ export async function weigh(page: Page): Promise<Weight> {
   });
 }
 
-export async function benchPages(browser: Browser, site: string): Promise<void> {
+async function weighLessons(browser: Browser, encoding: Encoding): Promise<Record<string, object>> {
+  using site = await serveMetered(encoding);
   const weights: Weight[] = [];
   for (const id of loadContents(ROOT).flatMap(({ lessons }) => lessons)) {
     await using page = await browser.newPage();
-    await page.goto(`${site}${id}/`);
+    await page.goto(`${site.url}${id}/`);
     weights.push(await weigh(page));
   }
   const spread = (of: (weight: Weight) => number): object => ({
     median: Number(median(weights.map(of)).toPrecision(3)),
     most: Number(Math.max(...weights.map(of)).toPrecision(3)),
   });
-  console.table({
-    'KB until load': spread(({ untilLoad }) => untilLoad / 1000),
-    'KB until alive': spread(({ untilAlive }) => untilAlive / 1000),
-    'layout shift': spread(({ shift }) => shift),
-  });
+  return {
+    [`KB until load, ${encoding}`]: spread(({ untilLoad }) => untilLoad / 1000),
+    [`KB until alive, ${encoding}`]: spread(({ untilAlive }) => untilAlive / 1000),
+    [`layout shift, ${encoding}`]: spread(({ shift }) => shift),
+  };
+}
+
+export async function benchPages(browser: Browser): Promise<void> {
+  console.table({ ...(await weighLessons(browser, 'br')), ...(await weighLessons(browser, 'gzip')) });
+  await benchFirstVerdict(browser);
 }

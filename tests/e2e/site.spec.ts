@@ -1,7 +1,8 @@
 import { globSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { gunzipSync } from 'node:zlib';
+import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import { expect } from '@playwright/test';
+import { bytesIn, FIRST_VERDICT, weighFirstVerdict } from '../../bench/first-verdict.ts';
 import { weigh } from '../../bench/pages.ts';
 import { CACHE } from '../../src/engine/paths.ts';
 import { inClassroom } from './classroom.ts';
@@ -11,12 +12,13 @@ import { FIRST, LESSON, RIGHT, SLOW, test, Workbench, withoutGrader } from './wo
 test(
   'every lesson in /course.json has its exercises and questions, within the size budget',
   SLOW,
-  async ({ page, request }) => {
+  async ({ page, request, baseURL }) => {
     const { modules } = await (await request.get('course.json')).json();
     const lessons = modules.flatMap((module: any) => module.lessons);
     expect(lessons.length).toBeGreaterThanOrEqual(44);
     for (const { url, title, exercises, questions } of lessons) {
-      await page.goto(url);
+      // There the browser asks for gzip, which is the heavier.
+      await page.goto(inClassroom(new URL(url, baseURL).href));
       await expect(page.getByRole('heading', { level: 1 })).toHaveText(title);
       const ids = (kind: string) =>
         page.locator(`[data-${kind}]`).evaluateAll((all, kind) => all.map((one) => one.dataset[kind]), kind);
@@ -36,12 +38,34 @@ test(
   },
 );
 
+test('a first verdict stays within its budget, and downloads nothing twice', SLOW, async ({ browser }) => {
+  const sent = await weighFirstVerdict(browser, FIRST_VERDICT.exercise, 'br');
+  expect(bytesIn(sent)).toBeLessThanOrEqual(FIRST_VERDICT.mostBytes);
+
+  const large = sent.filter(({ bytes }) => bytes > 20_000).map(({ path }) => path);
+  expect(large).toEqual([...new Set(large)]);
+  expect(large).toContainEqual(expect.stringMatching(/esbuild.*wasm$/));
+});
+
+test('each compressed copy holds its file, and none is listed for saving offline', () => {
+  const unpackers = { br: brotliDecompressSync, gz: gunzipSync };
+  for (const [ending, unpack] of Object.entries(unpackers)) {
+    const copies = globSync(`dist/**/*.${ending}`);
+    expect(copies).toContain(join('dist', LESSON, `index.html.${ending}`));
+    expect(
+      copies.filter((path) => !unpack(readFileSync(path)).equals(readFileSync(path.slice(0, -3)))),
+    ).toEqual([]);
+    expect(readFileSync('dist/sw.js', 'utf8')).not.toContain(`.${ending}"`);
+  }
+});
+
 test('what is downloaded on demand stays within its budget', () => {
   const kilobytes = (pattern: string) =>
     globSync(`dist/${pattern}`).reduce((sum, path) => sum + statSync(path).size / 1000, 0);
   for (const [pattern, budget] of Object.entries({
     '_astro/*.js.gz': 1600,
     'engine/{esbuild,runtime,typescript,types}.*.gz': 6000,
+    'engine/{esbuild,runtime,typescript,types}.*.br': 4200,
     'engine/sqlite.*.{gz,bin}': 700,
     'engine/postgres.*.{gz,bin}': 9000,
   })) {
