@@ -9,11 +9,16 @@ import { type Encoding, ENCODINGS, ENDINGS } from './serve-headers.ts';
 
 const COMPRESSIBLE = '**/*.{html,css,js,json,svg,wasm,ttf}';
 const SMALLEST_BYTES = 1024;
-/** What every learner downloads. Brotli's best takes ten times as long as its quick setting, to save a tenth. */
-const FOR_EVERYONE = /^(_astro[\\/]|engine[\\/](esbuild|runtime|typescript|types)\.)/;
-const QUALITY = { best: 11, quick: 7 };
+/** Brotli's qualities. docs/performance.md has what each costs and saves. */
+const QUALITY = { best: 11, good: 10, quick: 7 };
 
 const underWay = new Map<string, Promise<Buffer>>();
+
+/** Time is spent on what every learner downloads, and less on the site's own code, which most edits change. */
+function qualityFor(name: string): number {
+  if (/^engine[\\/](esbuild|runtime|typescript|types)\./.test(name)) return QUALITY.best;
+  return name.startsWith('_astro') ? QUALITY.good : QUALITY.quick;
+}
 
 /** Puts a `.br` and a `.gz` beside each file that gains from them, for servers that send those. */
 export async function compressSite(site: string): Promise<void> {
@@ -22,9 +27,10 @@ export async function compressSite(site: string): Promise<void> {
     for (let name; (name = names.pop());) {
       const content = await readFile(join(site, name));
       if (content.length < SMALLEST_BYTES) continue;
+      const quality = qualityFor(name);
       for (const encoding of ENCODINGS) {
-        const packed = FOR_EVERYONE.test(name) ? packBest(content, encoding) : pack(content, encoding);
-        await writeFile(join(site, name + ENDINGS[encoding]), await packed);
+        const packed = await (quality === QUALITY.quick ? pack : packOnce)(content, encoding, quality);
+        await writeFile(join(site, name + ENDINGS[encoding]), packed);
       }
     }
   }
@@ -37,20 +43,20 @@ export async function compressSite(site: string): Promise<void> {
  */
 export function compressAhead(folder: string, names: string[]): void {
   async function work(): Promise<void> {
-    for (const name of names) await packBest(await readFile(join(folder, name)), 'br');
+    for (const name of names) await packOnce(await readFile(join(folder, name)), 'br', QUALITY.best);
   }
   work().catch(() => undefined);
 }
 
-/** Done once for any content, however many builds ask. */
-function packBest(content: Buffer, encoding: Encoding): Promise<Buffer> {
-  const key = `${encoding} ${QUALITY.best} ${createHash('sha256').update(content).digest('hex')}`;
-  const packing = underWay.get(key) ?? remember(key, () => pack(content, encoding, QUALITY.best));
+/** Once for any content, however many builds ask. */
+function packOnce(content: Buffer, encoding: Encoding, quality: number): Promise<Buffer> {
+  const key = `${encoding} ${quality} ${createHash('sha256').update(content).digest('hex')}`;
+  const packing = underWay.get(key) ?? remember(key, () => pack(content, encoding, quality));
   underWay.set(key, packing);
   return packing;
 }
 
-function pack(content: Buffer, encoding: Encoding, quality = QUALITY.quick): Promise<Buffer> {
+function pack(content: Buffer, encoding: Encoding, quality: number): Promise<Buffer> {
   // With room for all of the output, the work never waits for the main thread.
   const chunkSize = content.length;
   if (encoding === 'gzip') return promisify(gzip)(content, { chunkSize });
