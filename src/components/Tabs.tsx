@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX, TargetedKeyboardEvent } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { useProgress } from './use-progress.ts';
 
 interface Props<Id extends string> {
@@ -10,6 +11,15 @@ interface Props<Id extends string> {
 
 export function Tabs<Id extends string>({ label, tabs, current, onChoose }: Props<Id>): JSX.Element {
   const { ready } = useProgress();
+  const list = useRef<HTMLDivElement>(null);
+
+  // Sideways only: `scrollIntoView` would move the page too.
+  useLayoutEffect(() => {
+    const room = list.current?.getBoundingClientRect();
+    const tab = list.current?.querySelector('[aria-selected=true]')?.getBoundingClientRect();
+    if (room && tab)
+      list.current?.scrollBy(Math.min(tab.left - room.left, Math.max(0, tab.right - room.right)), 0);
+  }, [current, tabs.length, ready]);
 
   function onKeyDown(event: TargetedKeyboardEvent<HTMLDivElement>): void {
     const at = tabs.findIndex(({ id }) => id === current);
@@ -22,7 +32,7 @@ export function Tabs<Id extends string>({ label, tabs, current, onChoose }: Prop
   }
 
   return (
-    <div class="tabs" role="tablist" aria-label={label} onKeyDown={onKeyDown}>
+    <div ref={list} class="tabs" role="tablist" aria-label={label} onKeyDown={onKeyDown}>
       {tabs.map(({ id, label }) => (
         <button
           key={id}

@@ -26,6 +26,7 @@ export const SCHEMAS = {
     savedAt: time,
     beforeReset: z.optional(work),
     others: z.optional(z.array(work)),
+    deleted: z.optional(z.array(z.looseObject({ at: time, name: z.string(), text: z.string() }))),
   }),
   history: z.looseObject({
     submissions: z.array(z.looseObject({ at: time, verdict: z.string(), files, starter: z.string() })),

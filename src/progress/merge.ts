@@ -1,5 +1,6 @@
 /** Joins two records of progress. The order does not matter, and joining one again changes nothing. */
 import { byText, canonical, isSame } from './canonical.ts';
+import { MOST_DELETED } from './deleted-files.ts';
 import type { DraftRecord } from './draft.ts';
 import { emptySnapshot, type Entry, type Kind, KINDS, type Snapshot } from './format.ts';
 import { MOST_SUBMISSIONS } from './history.ts';
@@ -29,9 +30,11 @@ function mergeDrafts(a: DraftRecord, b: DraftRecord): DraftRecord {
   const order =
     Number(hasWork(a)) - Number(hasWork(b)) ||
     a.savedAt - b.savedAt ||
-    byText({ ...a, others: undefined }, { ...b, others: undefined });
+    byText({ ...a, others: undefined, deleted: undefined }, { ...b, others: undefined, deleted: undefined });
   const [winner, loser] = order > 0 ? [a, b] : [b, a];
-  return withSetAside(winner, [loser, loser.beforeReset, ...(loser.others ?? [])]);
+  const deleted = union(a.deleted ?? [], b.deleted ?? []).slice(-MOST_DELETED);
+  const merged = deleted.length > 0 ? { ...winner, deleted } : winner;
+  return withSetAside(merged, [loser, loser.beforeReset, ...(loser.others ?? [])]);
 }
 
 const RULES: { [K in Kind]: (a: Entry<K>, b: Entry<K>) => Entry<K> } = {

@@ -34,6 +34,7 @@ const snapshots = fc.record({
     savedAt: at,
     beforeReset: maybe(fc.record(work)),
     others: maybe(few(fc.record(work))),
+    deleted: maybe(few(fc.record({ at, name: fc.constant('d.ts'), text: fc.constantFrom('', 'x') }))),
   }),
   history: byId({ submissions: few(fc.record({ at, verdict, files, starter: work.starter }), 5) }),
   question: byId({

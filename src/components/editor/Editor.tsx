@@ -5,6 +5,7 @@ import { AS_WRITTEN } from '../markup/untranslated.ts';
 import { wantsPlainEditor } from '../settings/preferences.ts';
 import { useProgress } from '../use-progress.ts';
 import type { Draft } from './draft.ts';
+import { InvisibleCharacters } from './InvisibleCharacters.tsx';
 import { PlainEditor } from './PlainEditor.tsx';
 import type { Session } from './session.ts';
 import { isGiven, labelOf, tabsOf } from './tabs.ts';
@@ -42,6 +43,7 @@ export function Editor({
   children,
 }: Props): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
+  const area = useRef<HTMLTextAreaElement>(null);
   const [session, setSession] = useState<Session | 'plain'>();
   const { progress, ready } = useProgress();
   const plain = ready && wantsPlainEditor(progress);
@@ -70,14 +72,14 @@ export function Editor({
   }, [session, tab]);
 
   useLayoutEffect(() => {
-    if (typeof session === 'object' && target) session.goTo(target);
+    if (typeof session === 'object' && target?.file === tab) session.goTo(target);
   }, [session, target]);
 
   const text = tabsOf({ files, given })[tab] ?? '';
   const isStarter = tab === previewed && text === draft.starter[tab];
   const longest = Math.max(...Object.values(files).map((file) => file.trimEnd().split('\n').length));
 
-  return (
+  const editor = (
     <div
       class="editor"
       translate={AS_WRITTEN}
@@ -101,15 +103,25 @@ export function Editor({
       )}
       {session === 'plain' && (
         <PlainEditor
+          {...{ area, draft, text, target, onLeave }}
+          name={tab}
           label={`${labelOf(tab)}, code editor`}
           readOnly={isGiven(tab)}
-          text={text}
-          target={target}
-          onLeave={onLeave}
-          onEdit={(next) => draft.edit(tab, next)}
         />
       )}
       <div ref={host} class="editor-host" data-open={typeof session === 'object'} />
     </div>
+  );
+  return (
+    <>
+      {editor}
+      {session === 'plain' && (
+        <InvisibleCharacters
+          area={area}
+          text={text}
+          onEdit={isGiven(tab) ? undefined : (next): void => draft.edit(tab, next)}
+        />
+      )}
+    </>
   );
 }

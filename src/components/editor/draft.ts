@@ -2,6 +2,7 @@ import type { Files } from '../../grader/verdict.ts';
 import {
   currentFiles,
   withEdit,
+  withFiles,
   withReplaced,
   withReset,
   withResetUndone,
@@ -23,9 +24,21 @@ export class Draft {
     return currentFiles(store.read('draft', this.id), this.starter);
   }
 
+  /** Does nothing to a file that is not there, so that an editor which is behind cannot bring one back. */
   edit(name: string, text: string): void {
-    if (this.files[name] === text) return;
+    const { files } = this;
+    if (!Object.hasOwn(files, name) || files[name] === text) return;
     store.update('draft', this.id, (draft) => withEdit(draft, this.starter, { [name]: text }, Date.now()));
+  }
+
+  /** Makes these all of the draft's files. */
+  setFiles(files: Files): void {
+    store.update('draft', this.id, (draft) => withFiles(draft, this.starter, files, Date.now()));
+  }
+
+  /** Writes the draft as it is, after which the store's troubles say whether it is kept. */
+  save(): void {
+    store.update('draft', this.id, (draft) => draft ?? withReset(draft, this.starter, Date.now()));
   }
 
   /** Puts whole files in, in a way that can be undone like a reset. */

@@ -1,8 +1,9 @@
 import type { JSX } from 'preact';
-import { useState } from 'preact/hooks';
+import { useRef, useState } from 'preact/hooks';
 import { currentFiles, isEdited } from '../../progress/draft.ts';
 import { AS_WRITTEN } from '../markup/untranslated.ts';
 import { Tabs } from '../Tabs.tsx';
+import { InvisibleCharacters } from '../editor/InvisibleCharacters.tsx';
 import { PlainEditor } from '../editor/PlainEditor.tsx';
 import { useProgress } from '../use-progress.ts';
 import type { DiskDraft } from './disk-draft.ts';
@@ -12,6 +13,7 @@ const LINES = { fewest: 2, most: 14 };
 /** The files in the program's working directory, to read and to edit. */
 export function DiskFiles({ disk }: { disk: DiskDraft }): JSX.Element | null {
   const { progress, ready } = useProgress();
+  const area = useRef<HTMLTextAreaElement>(null);
   const [chosen, choose] = useState('');
   const record = progress.read('draft', disk.id);
   const files = currentFiles(record, disk.starter);
@@ -55,13 +57,15 @@ export function DiskFiles({ disk }: { disk: DiskDraft }): JSX.Element | null {
       {name !== undefined && (
         <div class="editor" translate={AS_WRITTEN} data-print={text} style={{ '--lines': lines }}>
           <PlainEditor
-            key={name}
+            {...{ area, name, text }}
+            draft={disk}
             label={`${name}, file on the disk`}
-            text={text}
             readOnly={!ready}
-            onEdit={(next) => disk.edit(name, next)}
           />
         </div>
+      )}
+      {name !== undefined && ready && (
+        <InvisibleCharacters area={area} text={text} onEdit={(next) => disk.edit(name, next)} />
       )}
     </section>
   );

@@ -6,16 +6,20 @@ import { currentFiles, isEdited } from '../../progress/draft.ts';
 import { Draft } from '../editor/draft.ts';
 import { Editor } from '../editor/Editor.tsx';
 import { ResetButtons } from '../editor/ResetButtons.tsx';
-import { handleShortcuts } from '../editor/shortcuts.ts';
+import { UndoButtons } from '../editor/UndoButtons.tsx';
 import { AS_WRITTEN } from '../markup/untranslated.ts';
 import { RequestConsole } from '../requests/RequestConsole.tsx';
 import { useActivity } from '../results/activity.ts';
 import { EditorLink } from '../results/links.tsx';
 import { Results } from '../results/Results.tsx';
+import { wantsPlainEditor } from '../settings/preferences.ts';
 import { DiskFiles } from '../terminal/DiskFiles.tsx';
 import { Terminal } from '../terminal/Terminal.tsx';
 import { useProgress } from '../use-progress.ts';
+import { save } from './save.ts';
+import { Toast, useToast } from './Toast.tsx';
 import { useProgram } from './use-program.ts';
+import { useShortcuts } from './use-shortcuts.ts';
 
 interface Props {
   id: string;
@@ -30,26 +34,24 @@ interface Props {
 
 /** An example in the prose, which can be edited and run. */
 export function Playground({ id, code, commands, requests, disk, preview, printed }: Props): JSX.Element {
+  const root = useRef<HTMLDivElement>(null);
   const runButton = useRef<HTMLButtonElement>(null);
   const draft = useMemo(() => new Draft(`example/${id}`, { [EXAMPLE]: code }), [id]);
   const { progress, ready } = useProgress();
   const { activity, busy, start, clear } = useActivity();
   const [target, setTarget] = useState<Location>();
   const [panel, setPanel] = useState(false);
+  const [said, say] = useToast();
   const program = useProgram(draft, {}, EXAMPLE, disk, { commands, requests });
 
   const record = progress.read('draft', draft.id);
   const edited = isEdited(record, draft.starter);
   const diskEdited = isEdited(progress.read('draft', program.disk.id), disk);
-  const run = (): void => start(program.run);
+  const run = (): void => start(program.run(EXAMPLE));
+  useShortcuts(root, { run, save: () => void save(draft, program.disk, EXAMPLE, say) });
 
   return (
-    <div
-      class="playground panel not-content"
-      data-example={id}
-      onKeyDownCapture={handleShortcuts({ run })}
-      onFocusIn={program.warmUp}
-    >
+    <div ref={root} class="playground panel not-content" data-example={id} onFocusIn={program.warmUp}>
       <div class="toolbar" data-pagefind-ignore>
         <span class="file-name" translate={AS_WRITTEN}>
           {EXAMPLE}
@@ -102,6 +104,12 @@ export function Playground({ id, code, commands, requests, disk, preview, printe
       >
         {preview}
       </Editor>
+      {target && wantsPlainEditor(progress) && (
+        <div class="toolbar">
+          <span class="spacer" />
+          <UndoButtons draft={draft} tab={EXAMPLE} />
+        </div>
+      )}
       {target && (
         <p class="keys">
           <kbd translate={AS_WRITTEN}>Ctrl/Cmd Enter</kbd> runs · <kbd translate={AS_WRITTEN}>Esc</kbd> leaves
@@ -118,6 +126,7 @@ export function Playground({ id, code, commands, requests, disk, preview, printe
         {panel && requests.length > 0 && <RequestConsole {...{ draft, program, requests, ready }} />}
       </EditorLink.Provider>
       {panel && requests.length === 0 && <Terminal {...program} commands={commands} active />}
+      <Toast said={said} />
     </div>
   );
 }

@@ -6,33 +6,35 @@ import { DEMO } from '../../grader/layout.ts';
 import type { Files, Location } from '../../grader/verdict.ts';
 import { currentFiles } from '../../progress/draft.ts';
 import { hasPassed, UNTOUCHED } from '../../progress/exercise.ts';
-import { DownloadButton } from '../download/DownloadButton.tsx';
 import { Draft } from '../editor/draft.ts';
 import { Editor } from '../editor/Editor.tsx';
 import { NewStarterNotice } from '../editor/NewStarterNotice.tsx';
-import { ResetButtons } from '../editor/ResetButtons.tsx';
-import { handleShortcuts } from '../editor/shortcuts.ts';
-import { isGiven, labelOf, tabsOf } from '../editor/tabs.ts';
+import { tabsOf } from '../editor/tabs.ts';
+import { FileBar } from '../files/FileBar.tsx';
+import { OwnFiles } from '../files/own-files.ts';
 import { fetchExerciseData } from '../grading.ts';
-import { AS_WRITTEN } from '../markup/untranslated.ts';
 import { RequestConsole } from '../requests/RequestConsole.tsx';
 import { type Activity, useActivity } from '../results/activity.ts';
 import { EditorLink } from '../results/links.tsx';
 import { Results } from '../results/Results.tsx';
-import { chooseEditor, wantsPlainEditor } from '../settings/preferences.ts';
-import { Tabs } from '../Tabs.tsx';
 import { DiskFiles } from '../terminal/DiskFiles.tsx';
 import { Terminal } from '../terminal/Terminal.tsx';
 import { useProgress } from '../use-progress.ts';
-import { CopyButton } from './CopyButton.tsx';
 import { type Earlier, EarlierFiles } from './EarlierFiles.tsx';
-import { FormatButton } from './FormatButton.tsx';
+import './full-window.late.css';
+import { Heading } from './Heading.tsx';
 import { Help } from './Help.tsx';
+import { RESULTS, TASK } from './panes.ts';
 import { anchorOf, RedoNotice, useRedoing } from './redo.tsx';
+import { save } from './save.ts';
+import { Splitter } from './Splitter.tsx';
 import { submit } from './submit.ts';
+import { Toast, useToast } from './Toast.tsx';
+import { Toolbar } from './Toolbar.tsx';
 import { useFullWindow } from './use-full-window.ts';
 import { useNearScreen } from './use-near-screen.ts';
 import { useProgram } from './use-program.ts';
+import { useShortcuts } from './use-shortcuts.ts';
 
 interface Props {
   id: string;
@@ -63,6 +65,7 @@ export function Workbench(props: Props): JSX.Element {
   const runButton = useRef<HTMLButtonElement>(null);
   const redoing = useRedoing(id);
   const draft = useMemo(() => new Draft(redoing ? `again/${id}` : id, starter), [id, redoing]);
+  const own = useMemo(() => new OwnFiles(draft, given, props.earlier?.names ?? []), [draft]);
   const loadSuite = useMemo(
     () => shared(() => fetchExerciseData<SuiteData>('suite', { id, revision })),
     [id],
@@ -81,10 +84,9 @@ export function Workbench(props: Props): JSX.Element {
   const { activity, busy, start, clear } = useActivity();
   const [full, setFull] = useFullWindow(root);
   const near = useNearScreen(root);
-  const plain = ready && wantsPlainEditor(progress);
   const [chosenTab, setTab] = useState('');
   const [target, setTarget] = useState<Location>();
-  const [trouble, setTrouble] = useState<string>();
+  const [said, say] = useToast();
 
   const record = progress.read('exercise', id) ?? UNTOUCHED;
   const draftRecord = progress.read('draft', draft.id);
@@ -93,9 +95,11 @@ export function Workbench(props: Props): JSX.Element {
   const tab = tabs.includes(chosenTab) ? chosenTab : props.opens;
 
   const actions = {
-    run: (): void => start(program.run),
+    run: (): void => start(program.run(tab)),
     submit: (): void => start((show) => submit({ id, draft, given, redoing }, loadSuite, show)),
+    save: (): void => void save(draft, program.disk, tab, say),
   };
+  useShortcuts(root, actions);
   function goTo(location: Location): void {
     setTab(location.file);
     setTarget(location);
@@ -112,27 +116,15 @@ export function Workbench(props: Props): JSX.Element {
       data-attempts={record.attempts.length}
       data-state={stateOf(activity, hasPassed(record))}
       data-full={full || undefined}
-      onKeyDownCapture={handleShortcuts(actions)}
       onKeyDown={(event) => event.key === 'Escape' && !event.defaultPrevented && setFull(false)}
       onFocusIn={program.warmUp}
     >
-      <header class="workbench-head">
-        <div>
-          <p class="eyebrow">Exercise{minutes && ` · about ${minutes} min`}</p>
-          <h3>{title}</h3>
-        </div>
-        {hasPassed(record) && <span class="badge">Passed</span>}
-        <button
-          type="button"
-          class="button quiet needs-script"
-          disabled={!ready}
-          onClick={() => setFull(!full)}
-        >
-          {full ? 'Exit full window' : 'Full window'}
-        </button>
-      </header>
+      <Heading {...{ title, minutes, ready, full }} passed={hasPassed(record)} onFull={setFull} />
 
-      <div class="workbench-task prose">{task}</div>
+      <div id={`${anchorOf(id)}-task`} class="workbench-task prose" {...(full && asPane('Task'))}>
+        {task}
+      </div>
+      {full && <Splitter pane={TASK} controls={`${anchorOf(id)}-task`} root={root} />}
 
       <div class="workbench-code" data-pagefind-ignore>
         {redoing && <RedoNotice done={record.redoneAt !== undefined} anchor={anchorOf(id)} />}
@@ -140,11 +132,10 @@ export function Workbench(props: Props): JSX.Element {
           <EarlierFiles earlier={props.earlier} {...{ id, revision, draft, files, progress, ready }} />
         )}
         <NewStarterNotice draft={draft} record={draftRecord} />
-        <Tabs
-          label="Files"
-          tabs={tabs.map((name) => ({ id: name, label: <TabLabel tab={name} /> }))}
-          current={tab}
+        <FileBar
+          {...{ own, tabs, tab, ready, say }}
           onChoose={setTab}
+          onEnter={(file) => goTo({ file, line: 1, column: 1 })}
         />
         <Editor
           {...{ draft, files, given, tab, target }}
@@ -156,82 +147,36 @@ export function Workbench(props: Props): JSX.Element {
         >
           {preview}
         </Editor>
-        <div class="toolbar needs-script">
-          <button
-            ref={runButton}
-            type="button"
-            class="button"
-            disabled={!ready}
-            aria-disabled={busy}
-            onClick={actions.run}
-          >
-            Run
-          </button>
-          <button
-            type="button"
-            class="button primary"
-            disabled={!ready}
-            aria-disabled={busy}
-            onClick={actions.submit}
-          >
-            Submit
-          </button>
-          <span class="spacer" />
-          {plain && <CopyButton text={tabsOf({ files, given })[tab] ?? ''} onDone={setTrouble} />}
-          <FormatButton draft={draft} tab={tab} disabled={!ready} onDone={setTrouble} />
-          <DownloadButton
-            {...{ id, revision, draft, given }}
-            disk={program.disk}
-            disabled={!ready}
-            onDone={setTrouble}
-          />
-          <ResetButtons draft={draft} record={draftRecord} disabled={!ready} onChange={clear} />
-          <p class="keys">
-            <kbd translate={AS_WRITTEN}>Ctrl/Cmd Enter</kbd> runs {DEMO in starter ? DEMO : 'your tests'} ·{' '}
-            <kbd translate={AS_WRITTEN}>Ctrl/Cmd Shift Enter</kbd> submits ·{' '}
-            <kbd translate={AS_WRITTEN}>Esc</kbd> leaves the editor ·{' '}
-            <button
-              type="button"
-              class="link"
-              disabled={!ready}
-              onClick={() => chooseEditor(plain ? 'full' : 'plain')}
-            >
-              Use the {plain ? 'full' : 'plain'} editor
-            </button>
-          </p>
+        <Toolbar
+          {...{ id, revision, draft, given, tab, busy, actions, runButton }}
+          disk={program.disk}
+          onReset={clear}
+        />
+        {full && <Splitter pane={RESULTS} controls={`${anchorOf(id)}-results`} root={root} />}
+        <div id={`${anchorOf(id)}-results`} class="workbench-results" {...(full && asPane('Results'))}>
+          {full && activity.kind === 'idle' && (
+            <p class="results-to-come">The results of Run and Submit appear here.</p>
+          )}
+          <EditorLink.Provider value={{ tabs, goTo }}>
+            <Results activity={activity} />
+            {requests.length > 0 && <RequestConsole {...{ draft, program, requests, ready }} />}
+          </EditorLink.Provider>
+          {commands.length > 0 && <Terminal {...program} commands={commands} active={near} />}
+          <DiskFiles disk={program.disk} />
         </div>
-        {trouble && (
-          <div class="notice" role="alert">
-            <p>{trouble}</p>
-            <button type="button" class="button quiet" onClick={() => setTrouble(undefined)}>
-              Dismiss
-            </button>
-          </div>
-        )}
-        <EditorLink.Provider value={{ tabs, goTo }}>
-          <Results activity={activity} />
-          {requests.length > 0 && <RequestConsole {...{ draft, program, requests, ready }} />}
-        </EditorLink.Provider>
-        {commands.length > 0 && <Terminal {...program} commands={commands} active={near} />}
-        <DiskFiles disk={program.disk} />
       </div>
 
       <div class="workbench-help needs-script" hidden={redoing} data-pagefind-ignore>
         <Help {...{ id, revision, hints, record, files, ready }} />
       </div>
+      <Toast said={said} />
     </section>
   );
 }
 
-function TabLabel({ tab }: { tab: string }): JSX.Element {
-  return (
-    <>
-      <span class="file-name" translate={AS_WRITTEN}>
-        {labelOf(tab)}
-      </span>
-      {isGiven(tab) && <small> read-only</small>}
-    </>
-  );
+/** A pane scrolls by itself, so the keyboard has to be able to reach it. */
+function asPane(label: string): JSX.HTMLAttributes<HTMLDivElement> {
+  return { role: 'group', 'aria-label': label, tabIndex: 0 };
 }
 
 /** The latest verdict while it is on show; otherwise whether the exercise has ever been passed. */

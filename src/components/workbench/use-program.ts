@@ -3,6 +3,7 @@ import type { Start } from '../../grader/app.ts';
 import type { Rehearsal } from '../../grader/grader.ts';
 import type { Files, Suite } from '../../grader/verdict.ts';
 import type { Draft } from '../editor/draft.ts';
+import { filesToRun } from '../files/files-to-run.ts';
 import { getGrader } from '../grading.ts';
 import { runProgram, type Work } from '../results/activity.ts';
 import { DiskDraft } from '../terminal/disk-draft.ts';
@@ -12,8 +13,8 @@ export interface Runnable {
   disk: DiskDraft;
   /** Starts the draft as it is at that moment. */
   start: Start;
-  /** The work of Run. What it writes to the disk is thrown away. */
-  run: Work;
+  /** The work of Run, with that tab open. What it writes to the disk is thrown away. */
+  run: (tab: string) => Work;
   /** Gets the grader ready for this program, and keeps it so as the draft changes. */
   warmUp: () => void;
 }
@@ -31,14 +32,15 @@ export function useProgram(
     const disk = new DiskDraft(draft.id, files);
     const start: Start = async (launch, watch) =>
       (await getGrader()).run({ files: draft.files, given }, script, launch, watch);
-    const run = runProgram(async (watch) =>
-      (await getGrader()).rehearse(
-        { files: draft.files, given },
-        script,
-        { ...steps, disk: disk.read() },
-        watch,
-      ),
-    );
+    const run = (tab: string): Work =>
+      runProgram(async (watch) =>
+        (await getGrader()).rehearse(
+          { files: filesToRun(draft.files, draft.starter, tab), given },
+          script,
+          { ...steps, disk: disk.read() },
+          watch,
+        ),
+      );
     return { disk, start, run, warmUp };
   }, [draft]);
 }

@@ -2,6 +2,7 @@ import { expose } from 'comlink';
 import ts from 'typescript';
 import { explainCurlyQuotes } from '../curly-quotes.ts';
 import type { Diagnostic, Files } from '../verdict.ts';
+import { importsAfterMove } from './move-file.ts';
 import { Project } from './project.ts';
 
 /** A position in one of a mounted workspace's files. */
@@ -73,6 +74,9 @@ function problemsIn(service: ts.LanguageService, path: string, source: string): 
 
 const api = {
   addDeclarations: (files: Files): void => project.addDeclarations(files),
+
+  importsAfterMove: (sources: Files, from: string, to: string): Files =>
+    importsAfterMove(project.open(sources), sources, from, to),
 
   check(sources: Files): TypeProblem[] {
     const service = project.open(sources);
