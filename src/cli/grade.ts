@@ -5,7 +5,7 @@ import { type Files, readFolder } from '../course/files.ts';
 import { ContentError } from '../course/problem.ts';
 import { runCommand, typedPath, UsageError } from './command.ts';
 import { startHeadlessGrader } from './headless.ts';
-import { formatSummary, summarise, type Summary, withoutVerdict } from './summary.ts';
+import { explainPlainly, formatSummary, summarise, type Summary, withoutVerdict } from './summary.ts';
 
 const USAGE = `Usage: npm run grade -- <exercise-dir> <submission-dir>... [--json]
 
@@ -53,9 +53,10 @@ await runCommand(USAGE, async (args) => {
     const read = readSubmission(folder);
     const summary =
       'files' in read
-        ? await grader
-            .submit({ files: read.files, given }, suite)
-            .then(summarise, (error: Error) => withoutVerdict(error.message))
+        ? await grader.submit({ files: read.files, given }, suite).then(
+            (report) => summarise(report, values.json ? undefined : explainPlainly),
+            (error: Error) => withoutVerdict(error.message),
+          )
         : read.refusal;
     console.log(
       values.json ? JSON.stringify({ submission: typed, ...summary }) : `${typed}: ${formatSummary(summary)}`,

@@ -1,4 +1,4 @@
-import type { Failure, Report, TestResult, Verdict } from '../grader/verdict.ts';
+import type { Failure, Phrase, Report, TestResult, Verdict } from '../grader/verdict.ts';
 
 /** A report in the form that `grade --json` prints. */
 export interface Summary {
@@ -8,7 +8,11 @@ export interface Summary {
   diagnostics: { file: string; line: number; message: string }[];
 }
 
-export function summarise({ verdict, outcome, typeErrors, bugs = [] }: Report): Summary {
+/** A failure is in Vitest's words, which is what `--json` promises, unless `explain` is `explainPlainly`. */
+export function summarise(
+  { verdict, outcome, typeErrors, bugs = [] }: Report,
+  explain = explainAsVitest,
+): Summary {
   const errors = outcome.kind === 'compile-error' ? outcome.errors : typeErrors;
   const ran = outcome.kind === 'ran' ? outcome : { tests: [], problems: [], missingExports: [] };
   return {
@@ -41,11 +45,32 @@ export function withoutVerdict(reason: string): Summary {
   return { verdict: 'no-verdict', tests: [], diagnostics: [{ file: '', line: 0, message }] };
 }
 
-function explain({ message, expected, received, diff, location }: Failure): string {
+function explainAsVitest({ message, expected, received, diff, location }: Failure): string {
   const values = expected === undefined ? undefined : `Expected: ${expected}\nReceived: ${received}`;
   return [
     message,
     diff ? `- Expected\n+ Received\n${diff}` : values,
+    location && `at ${location.file}:${location.line}:${location.column}`,
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+/** As the site shows it. */
+export function explainPlainly(failure: Failure): string {
+  const { comparison, location } = failure;
+  if (!comparison) return explainAsVitest(failure);
+  const say = (phrase: Phrase): string =>
+    phrase
+      .map((part) => ('words' in part ? part.words : part.value))
+      .join(' ')
+      .replaceAll('\n', `\n${' '.repeat(11)}`);
+  const { setUp, shouldBe, was, note } = comparison;
+  return [
+    setUp,
+    `Should be: ${say(shouldBe)}`,
+    `Was:       ${say(was)}`,
+    note,
     location && `at ${location.file}:${location.line}:${location.column}`,
   ]
     .filter(Boolean)

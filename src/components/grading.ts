@@ -25,6 +25,7 @@ export const transfers = {
 const PARTS = {
   suite: 'the tests',
   solution: 'the solution',
+  mistakes: 'the ways this goes wrong',
   earlier: 'the earlier steps',
   project: 'the project',
 };

@@ -38,6 +38,19 @@ export interface ShownQuestion {
 export interface SuiteData {
   revision: string;
   suite: Gradable['suite'];
+  requirements: ShownRequirement[];
+}
+
+export interface ShownRequirement {
+  number: number;
+  /** These three as HTML. */
+  part?: string;
+  text: string;
+  detail: string;
+  checked: boolean;
+  /** The names of its tests or, where the learner writes those, the places of its bugs in the suite. */
+  tests: string[];
+  bugs: number[];
 }
 
 /** `/data/<exercise>/earlier.json` */

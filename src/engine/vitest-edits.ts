@@ -46,6 +46,21 @@ export const EDITS: Edit[] = [
     put: 'sandbox.beforeExpect(); $&',
   },
   {
+    why: 'notes what a matcher was asked when it fails',
+    find: /^function wrapAssertion\(utils, name, fn\) \{/gm,
+    put: '$& fn = sandbox.matchers.watch(name, fn, utils.flag);',
+  },
+  {
+    why: 'notes what toThrow caught',
+    find: /(?<=(?:errorWasThrown|isThrow) = true;\s+)(?:caughtErr|thrown) = err;/g,
+    put: '$& sandbox.matchers.caught = [err];',
+  },
+  {
+    why: 'notes a promise that settled the other way',
+    find: /if \(isError\(err\) && error\.stack\) err\.stack = error\.stack\.replace\(error\.message, err\.message\);/g,
+    put: 'sandbox.matchers.settled(err, this, utils.flag, key, args); $&',
+  },
+  {
     why: "counts chai's own assertions too",
     find: /flag\(this, "ssfi", ssfi \|\| _Assertion\);|assert\.ifError = function\(val\) \{/g,
     put: '$& sandbox.assertions++;',

@@ -1,12 +1,14 @@
 import type { Database, Disk, Exchange, Failure, Statement, Stream } from '../sandbox/messages.ts';
 
 export type {
+  Comparison,
   Disk,
   Exchange,
   Failure,
   HttpMessage,
   Launch,
   Location,
+  Phrase,
   Stream,
   Table,
 } from '../sandbox/messages.ts';

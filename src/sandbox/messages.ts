@@ -6,8 +6,27 @@ export interface Location {
   column: number;
 }
 
+/** Words, and printed values, in the order that they are read. */
+export type Phrase = ({ words: string } | { value: string })[];
+
+/** A failed assertion, for someone who cannot see the test. */
+export interface Comparison {
+  /** The test's own label for what it looked at. */
+  setUp?: string;
+  shouldBe: Phrase;
+  was: Phrase;
+  /** Both values with a member to a line, where a diff would make sense. */
+  lines?: { shouldBe: string; was: string };
+  /** Why two values that look alike are not. */
+  note?: string;
+}
+
 export interface Failure {
+  /** As Vitest words it. `comparison`, where there is one, says the same better. */
   message: string;
+  comparison?: Comparison;
+  /** Whether this is an error that was thrown, as against an assertion that failed. */
+  isThrown?: boolean;
   expected?: string;
   received?: string;
   /** Lines that start with `- ` (expected), `+ ` (received) or two spaces. */
@@ -15,6 +34,8 @@ export interface Failure {
   /** A thrown error as Node would print it, with its stack, fields and cause. */
   detail?: string;
   location?: Location;
+  /** The line of code at `location`. */
+  quote?: string;
 }
 
 export type Stream = 'stdout' | 'stderr';

@@ -62,13 +62,13 @@ export function locationIn(stack: string): Location | undefined {
 /** The line of source at the top of a mapped stack, and the column in it, counted from 0. */
 export function sourceAt(stack: string): { line: string; column: number } | undefined {
   const [[, , file, line, column] = []] = stack.matchAll(MAPPED_FRAME);
-  if (!map || !file) return undefined;
-  const source = sourceContentFor(
-    map,
-    `source:${file.startsWith('../') ? file.slice(3) : `solution/${file}`}`,
-  );
-  const text = source?.split(/\r?\n/)[Number(line) - 1];
+  const text = file && lineAt({ file, line: Number(line) });
   return text === undefined ? undefined : { line: text, column: Number(column) - 1 };
+}
+
+export function lineAt({ file, line }: Omit<Location, 'column'>): string | undefined {
+  const path = file.startsWith('../') ? file.slice(3) : `solution/${file}`;
+  return map && sourceContentFor(map, `source:${path}`)?.split(/\r?\n/)[line - 1];
 }
 
 /** The calls that are under way in the learner's files, for `util.getCallSites`. */

@@ -77,7 +77,11 @@ export async function checkCourse(
     skipped.push(...code.notes);
   }
   for (const exercise of exercises) {
-    problems.push(...checkExerciseFiles(exercise), ...checkRequirements(exercise), ...checkUse(exercise, allLessons));
+    problems.push(
+      ...checkExerciseFiles(exercise),
+      ...checkRequirements(exercise),
+      ...checkUse(exercise, allLessons),
+    );
   }
   problems.push(...checkTypes(lessons, exercises), ...(await checkAnswers(exercises, grader, quick)));
 

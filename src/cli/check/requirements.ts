@@ -22,13 +22,16 @@ export function checkRequirements({ folder, requirements, testsOf, mistakes }: E
   }
 
   for (const number of Object.keys(testsOf)) {
-    if (!numbered(Number(number))) inSettings.push(`The task has no requirement ${number}. Correct the number.`);
+    if (!numbered(Number(number)))
+      inSettings.push(`The task has no requirement ${number}. Correct the number.`);
   }
   for (const { number, checked, tests } of requirements) {
     if (!checked && tests.length > 0)
       inTask.push(`Requirement ${number} has tests, so take away its "Not checked:".`);
     if (checked && tests.length === 0)
-      inSettings.push(`Requirement ${number}: list its tests, or start it with "_Not checked:_" in the task.`);
+      inSettings.push(
+        `Requirement ${number}: list its tests, or start it with "_Not checked:_" in the task.`,
+      );
     if (checked && !mistakes.some(({ breaks }) => breaks === number))
       inSettings.push(`Requirement ${number}: add a mistake that breaks it.`);
   }
@@ -45,11 +48,16 @@ export function checkRequirements({ folder, requirements, testsOf, mistakes }: E
 }
 
 /** What can be told from the full names of the tests that the solution ran. */
-export function checkTestsOfRequirements({ folder, requirements, mistakes }: Exercise, ran: string[]): Problem[] {
+export function checkTestsOfRequirements(
+  { folder, requirements, mistakes }: Exercise,
+  ran: string[],
+): Problem[] {
   if (requirements.length === 0) return [];
   const messages: string[] = [];
   const ownersOf = (test: string): number[] =>
-    requirements.filter(({ tests }) => tests.some((name) => namesTest(name, test))).map(({ number }) => number);
+    requirements
+      .filter(({ tests }) => tests.some((name) => namesTest(name, test)))
+      .map(({ number }) => number);
 
   for (const { number, tests } of requirements) {
     for (const name of tests.filter((name) => !ran.some((test) => namesTest(name, test))))
@@ -59,12 +67,16 @@ export function checkTestsOfRequirements({ folder, requirements, mistakes }: Exe
     const owners = ownersOf(test);
     if (owners.length === 0) messages.push(`List the test "${test}" under the requirement that it checks.`);
     if (owners.length > 1)
-      messages.push(`The test "${test}" is under requirements ${owners.join(' and ')}. Split it, or keep one.`);
+      messages.push(
+        `The test "${test}" is under requirements ${owners.join(' and ')}. Split it, or keep one.`,
+      );
   }
   mistakes.forEach(({ breaks, caughtBy }, i) => {
     const catchers = ran.filter((test) => namesTest(caughtBy, test));
     if (breaks !== undefined && catchers.some((test) => !ownersOf(test).includes(breaks)))
-      messages.push(`Mistake ${i + 1} breaks requirement ${breaks}, so "caughtBy" must name a test of that one.`);
+      messages.push(
+        `Mistake ${i + 1} breaks requirement ${breaks}, so "caughtBy" must name a test of that one.`,
+      );
   });
   return messages.map((message) => ({ file: join(folder, 'exercise.yaml'), message }));
 }

@@ -1,28 +1,39 @@
 import type { JSX } from 'preact';
 import { AS_WRITTEN } from '../markup/untranslated.ts';
+import type { DiffLine } from './diff-lines.ts';
+import './diff.late.css';
+import { Visible } from './Visible.tsx';
 
 interface Props {
-  /** Each starts with `-`, `+` or a space. */
-  lines: string[];
-  minus: string;
-  plus: string;
+  lines: DiffLine[];
+  /** What each side is called. Without them there is no key. */
+  minus?: string;
+  plus?: string;
 }
 
-const CLASSES: Record<string, string> = { '-': 'minus', '+': 'plus' };
+const CLASSES = { '-': 'minus', '+': 'plus', ' ': undefined, '…': 'gap' };
 
 export function Diff({ lines, minus, plus }: Props): JSX.Element {
   return (
     <div class="diff">
-      <p class="diff-key">
-        <span class="minus">- {minus}</span> <span class="plus">+ {plus}</span>
-      </p>
+      {minus && plus && <DiffKey minus={minus} plus={plus} />}
       <pre tabIndex={0} translate={AS_WRITTEN}>
         <code>
-          {lines.map((line) => (
-            <span class={CLASSES[line.charAt(0)]}>{`${line}\n`}</span>
+          {lines.map(({ sign, text }) => (
+            <span class={CLASSES[sign]}>
+              <Visible text={`${sign} ${text}\n`} />
+            </span>
           ))}
         </code>
       </pre>
     </div>
+  );
+}
+
+export function DiffKey({ minus, plus }: { minus: string; plus: string }): JSX.Element {
+  return (
+    <p class="diff-key">
+      <span class="minus">- {minus}</span> <span class="plus">+ {plus}</span>
+    </p>
   );
 }

@@ -1,41 +1,42 @@
 import type { JSX } from 'preact';
 import type { Diagnostic, Failure } from '../../grader/verdict.ts';
 import { AS_WRITTEN } from '../markup/untranslated.ts';
-import { Diff } from './Diff.tsx';
+import { ComparisonView } from './ComparisonView.tsx';
+import './failure.late.css';
 import { LineLink } from './links.tsx';
 import { Output } from './Output.tsx';
+import { Visible } from './Visible.tsx';
 
 export function FailureView({ failure }: { failure: Failure }): JSX.Element {
-  const { message, location, expected, received, diff, detail } = failure;
+  const { message, comparison, expected, received = '', location, quote, detail } = failure;
   return (
     <div class="failure">
-      <p class="failure-message" translate={AS_WRITTEN}>
-        {message.replace(' // Object.is equality', '')}
-      </p>
+      {comparison ? (
+        <ComparisonView {...comparison} />
+      ) : (
+        <p class="failure-message" translate={AS_WRITTEN}>
+          <Visible text={message} />
+        </p>
+      )}
+      {/* An assertion that has no wording of ours. Its sentence says how the two were compared. */}
+      {!comparison && expected !== undefined && (
+        <ComparisonView
+          shouldBe={[{ value: expected }]}
+          was={[{ value: received }]}
+          lines={{ shouldBe: expected, was: received }}
+        />
+      )}
       {location && (
-        <p>
+        <p class="place">
           <LineLink location={location} />
+          {quote && (
+            <span class="value" translate={AS_WRITTEN}>
+              <Visible text={quote} />
+            </span>
+          )}
         </p>
       )}
-      {diff !== undefined && <Diff lines={diff.split('\n')} minus="Expected" plus="Received" />}
-      {diff === undefined && expected !== undefined && (
-        <dl class="values">
-          <dt>Expected</dt>
-          <dd class="minus" translate={AS_WRITTEN}>
-            {expected}
-          </dd>
-          <dt>Received</dt>
-          <dd class="plus" translate={AS_WRITTEN}>
-            {received}
-          </dd>
-        </dl>
-      )}
-      {expected !== undefined && expected === received && (
-        <p class="aside">
-          These print alike, but are not the same object, or differ in something that is not printed.
-        </p>
-      )}
-      {detail !== undefined && (
+      {detail !== undefined && !comparison && (
         <details>
           <summary>The whole error</summary>
           <Output chunks={[{ stream: 'stderr', text: detail }]} />

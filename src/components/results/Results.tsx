@@ -4,7 +4,6 @@ import type { Outcome } from '../../grader/verdict.ts';
 import { DatabasePanel } from '../databases/DatabasePanel.tsx';
 import { Timeline } from '../requests/Timeline.tsx';
 import type { Activity } from './activity.ts';
-import { Bugs } from './Bugs.tsx';
 import { DownloadProgress } from './DownloadProgress.tsx';
 import { Diagnostics, FailureCard } from './Failures.tsx';
 import { FaultNotice } from './FaultNotice.tsx';
@@ -51,17 +50,18 @@ function Body({ activity }: { activity: Activity }): JSX.Element | null {
       return activity.output.length > 0 ? <Output chunks={activity.output} /> : null;
     case 'ran':
       return <ProgramResults outcome={activity.outcome} />;
+    // One shape for both, so that what the learner has opened stays open when the verdict comes.
     case 'grading':
-      return activity.outcome?.kind === 'ran' ? <TestResults outcome={activity.outcome} /> : null;
     case 'graded': {
-      const { outcome, typeErrors, bugs } = activity.report;
+      const report = activity.kind === 'graded' ? activity.report : undefined;
+      const outcome = activity.kind === 'graded' ? activity.report.outcome : activity.outcome;
+      if (!outcome) return null;
       if (outcome.kind === 'compile-error')
         return <Diagnostics title="Compile errors" items={outcome.errors} />;
       return (
         <>
-          <Diagnostics title="Type errors" items={typeErrors} />
-          {bugs && <Bugs bugs={bugs} />}
-          <TestResults outcome={outcome} />
+          <Diagnostics title="Type errors" items={report?.typeErrors ?? []} />
+          <TestResults outcome={outcome} requirements={activity.requirements} bugs={report?.bugs} />
         </>
       );
     }

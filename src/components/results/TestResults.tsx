@@ -1,47 +1,36 @@
 import type { JSX } from 'preact';
-import type { Ran, TestResult } from '../../grader/verdict.ts';
-import { Timeline } from '../requests/Timeline.tsx';
-import { FailureCard, FailureView } from './Failures.tsx';
+import type { ShownRequirement } from '../../course/outline.ts';
+import type { BugResult, Ran } from '../../grader/verdict.ts';
+import { BugList } from './Bugs.tsx';
+import { accountFor, standingsByBugs, standingsByTests } from './checklist.ts';
+import { FailureCard } from './Failures.tsx';
 import { CutNotice, Output } from './Output.tsx';
+import { Requirements } from './Requirements.tsx';
+import { TestList } from './TestList.tsx';
 
-const STATUS: Record<TestResult['status'], string> = {
-  passed: 'Passed',
-  failed: 'Failed',
-  timeout: 'Timed out',
-  'not-run': 'Not run',
-  skipped: 'Skipped',
-};
+interface Props {
+  outcome: Ran;
+  requirements?: ShownRequirement[];
+  bugs?: BugResult[];
+}
 
-export function TestResults({ outcome }: { outcome: Ran }): JSX.Element {
+export function TestResults({ outcome, requirements = [], bugs }: Props): JSX.Element {
   const { tests, missingExports, problems, output, outputCut } = outcome;
-  const first = tests.find((test) => test.failure);
+  const standings = standingsByTests(requirements, tests);
   return (
     <>
       <FailureCard failures={missingExports} />
-      {first && (
-        <div class="card" data-first-failure>
-          <p class="card-title">{titleOf(first)}</p>
-          <TestDetails test={first} />
-        </div>
-      )}
-      <FailureCard failures={problems} />
-      {tests.length > 0 && (
-        <ul class="tests" aria-label="Tests">
-          {tests.map((test) => (
-            <li data-status={test.status}>
-              {test !== first && (test.failure || test.output.length > 0) ? (
-                <details>
-                  <summary>
-                    <TestLine test={test} />
-                  </summary>
-                  <TestDetails test={test} />
-                </details>
-              ) : (
-                <TestLine test={test} />
-              )}
-            </li>
-          ))}
-        </ul>
+      <FailureCard title={tests.length > 0 ? 'Outside the tests' : undefined} failures={problems} />
+      {bugs && <PlantedBugs requirements={requirements} bugs={bugs} />}
+      {accountFor(standings, tests) ? (
+        <Requirements standings={standings} />
+      ) : (
+        tests.length > 0 && (
+          <div>
+            {bugs && <p class="label">Your tests, on the right code</p>}
+            <TestList tests={tests} />
+          </div>
+        )
       )}
       {output.length > 0 && (
         <div>
@@ -54,33 +43,13 @@ export function TestResults({ outcome }: { outcome: Ran }): JSX.Element {
   );
 }
 
-function titleOf({ name }: TestResult): string {
-  return name.replaceAll(' > ', ' › ');
-}
-
-function TestLine({ test }: { test: TestResult }): JSX.Element {
+function PlantedBugs({ requirements, bugs }: Required<Omit<Props, 'outcome'>>): JSX.Element {
+  const standings = standingsByBugs(requirements, bugs);
+  if (accountFor(standings, bugs)) return <Requirements standings={standings} />;
   return (
-    <span class="test-line">
-      <span class="test-status">{STATUS[test.status]}</span> <span class="test-name">{titleOf(test)}</span>
-    </span>
-  );
-}
-
-function TestDetails({ test }: { test: TestResult }): JSX.Element {
-  return (
-    <div class="test-details">
-      {test.failure && <FailureView failure={test.failure} />}
-      <Timeline
-        title="Requests in this test"
-        exchanges={test.exchanges}
-        openLast={test.failure !== undefined}
-      />
-      {test.output.length > 0 && (
-        <div>
-          <p class="label">Logged by this test</p>
-          <Output chunks={test.output} />
-        </div>
-      )}
+    <div>
+      <p class="label">Planted bugs</p>
+      <BugList bugs={bugs} numbered />
     </div>
   );
 }

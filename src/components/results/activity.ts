@@ -1,4 +1,5 @@
 import { useRef, useState } from 'preact/hooks';
+import type { ShownRequirement } from '../../course/outline.ts';
 import { Fault, StalePage } from '../../grader/fault.ts';
 import type { Watch } from '../../grader/supervise.ts';
 import { appendChunk, type Chunk, type Outcome, type Report } from '../../grader/verdict.ts';
@@ -9,8 +10,8 @@ export type Activity =
   | { kind: 'running'; output: Chunk[]; stop: () => void }
   | { kind: 'ran'; outcome: Outcome }
   /** `outcome` is there once the tests are done and only the type check is left. */
-  | { kind: 'grading'; outcome?: Outcome }
-  | { kind: 'graded'; report: Report; attempt: number }
+  | { kind: 'grading'; outcome?: Outcome; requirements?: ShownRequirement[] }
+  | { kind: 'graded'; report: Report; attempt: number; requirements: ShownRequirement[] }
   | { kind: 'fault'; message: string; retry: (() => void) | undefined };
 
 export type Work = (show: (activity: Activity) => void) => Promise<void>;

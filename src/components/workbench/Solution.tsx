@@ -1,4 +1,3 @@
-import { diffLines } from 'diff/lib/diff/line.js';
 import type { JSX } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { ShownFile, SolutionData } from '../../course/outline.ts';
@@ -7,6 +6,7 @@ import { withSolutionViewed } from '../../progress/exercise.ts';
 import { fetchExerciseData } from '../grading.ts';
 import { Html } from '../Html.tsx';
 import { explainFault } from '../results/activity.ts';
+import { diffOf } from '../results/diff-lines.ts';
 import { Diff } from '../results/Diff.tsx';
 import { FaultNotice } from '../results/FaultNotice.tsx';
 import { store } from '../store.ts';
@@ -20,8 +20,6 @@ interface Props {
 }
 
 type View = 'reference' | 'diff' | 'alternative';
-
-const MOST_CHANGED_LINES = 2000;
 
 /** The solution is requested when this is first shown, and not before. */
 export function Solution({ id, revision, files, passed }: Props): JSX.Element {
@@ -67,19 +65,10 @@ export function Solution({ id, revision, files, passed }: Props): JSX.Element {
 }
 
 function Comparison({ file, draft }: { file: ShownFile; draft: string }): JSX.Element {
-  const changes = diffLines(`${draft.trimEnd()}\n`, `${file.text.trimEnd()}\n`, {
-    maxEditLength: MOST_CHANGED_LINES,
-  });
-  if (!changes) return <p class="aside">Your {file.name} is too different to compare line by line.</p>;
-  if (changes.every(({ added, removed }) => !added && !removed)) {
+  const lines = diffOf(draft.trimEnd(), file.text.trimEnd());
+  if (!lines) return <p class="aside">Your {file.name} is too different to compare line by line.</p>;
+  if (lines.every(({ sign }) => sign === ' ')) {
     return <p class="aside">Your {file.name} is the same as the reference.</p>;
   }
-  const lines = changes.flatMap(({ value, added, removed }) => {
-    const sign = added ? '+' : removed ? '-' : ' ';
-    return value
-      .split('\n')
-      .slice(0, -1)
-      .map((line) => `${sign} ${line}`);
-  });
   return <Diff lines={lines} minus="Yours" plus="Reference" />;
 }

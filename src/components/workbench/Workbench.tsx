@@ -167,7 +167,10 @@ export function Workbench(props: Props): JSX.Element {
       </div>
 
       <div class="workbench-help needs-script" hidden={redoing} data-pagefind-ignore>
-        <Help {...{ id, revision, hints, record, files, ready }} />
+        <Help
+          {...{ id, revision, hints, record, files, ready }}
+          justPassed={activity.kind === 'graded' && activity.report.verdict === 'passed'}
+        />
       </div>
       <Toast said={said} />
     </section>

@@ -16,9 +16,9 @@ export async function submit(
 ): Promise<void> {
   const { files } = draft;
   show({ kind: 'grading' });
-  const [grader, { suite }] = await Promise.all([getGrader(), loadSuite()]);
+  const [grader, { suite, requirements }] = await Promise.all([getGrader(), loadSuite()]);
   const report = await grader.submit({ files, given }, suite, (outcome) =>
-    show({ kind: 'grading', outcome }),
+    show({ kind: 'grading', outcome, requirements }),
   );
 
   const { verdict } = report;
@@ -30,5 +30,6 @@ export async function submit(
   store.update('history', id, (history) =>
     withSubmission(history, { at, verdict, files, starter: starterId(draft.starter) }),
   );
-  show({ kind: 'graded', report, attempt: store.read('exercise', id)?.attempts.length ?? 1 });
+  const attempt = store.read('exercise', id)?.attempts.length ?? 1;
+  show({ kind: 'graded', report, attempt, requirements });
 }

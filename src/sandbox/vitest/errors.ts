@@ -1,7 +1,9 @@
+import type { inspect as nodeInspect } from 'node:util';
 import type { TestError } from 'vitest';
 import type { Failure } from '../messages.ts';
 import { type Printers, toFailure } from './failure.ts';
 import type { Library } from './library.ts';
+import { createPrinter } from './print.ts';
 
 const TIMEOUT =
   /^(?:(?:Test|Hook) timed out in|The \w+ phase of "around\w+" hook timed out after) ([\d.]+)ms/;
@@ -20,10 +22,11 @@ export class ErrorLog {
   readonly #library: Library;
   readonly #printers: Printers;
 
-  constructor(library: Library, inspect: Printers['inspect']) {
+  constructor(library: Library, inspect: typeof nodeInspect) {
     this.#library = library;
     this.#printers = {
       inspect,
+      plain: createPrinter(inspect),
       stringify: (value) => library.stringify(value, 10, { printBasicPrototype: false }),
       diff: (actual, expected) =>
         library.processError(

@@ -3,6 +3,7 @@ import type * as vitest from 'vitest';
 import source from 'vitest-library';
 import type * as internals from 'vitest/internal/browser';
 import { framesOf } from '../stack.ts';
+import { type MatcherHooks, matcherHooks } from './assertions.ts';
 
 /** What Vitest has in place of the global object, and the calls that src/engine/vitest-edits.ts adds to it. */
 export interface Scope {
@@ -15,6 +16,7 @@ export interface Scope {
   beforeExpect?: () => void;
   recordError?: (thrown: unknown, whole?: unknown) => vitest.TestError;
   placeOfSnapshot: (error: Error) => object;
+  matchers: MatcherHooks;
 }
 
 export interface Library extends Pick<
@@ -39,7 +41,7 @@ let kept: Library | undefined;
  */
 export function newLibrary(): Library {
   create ??= evaluate(source) as NonNullable<typeof create>;
-  const scope: Scope = { assertions: 0, placeOfSnapshot };
+  const scope: Scope = { assertions: 0, placeOfSnapshot, matchers: matcherHooks() };
   const library = { ...create(scope), scope };
   library.setSafeTimers();
   library.vitest.chai.config.truncateThreshold = LONGEST_VALUE;

@@ -1,13 +1,20 @@
 import type { APIContext } from 'astro';
 import { projectData } from '../../../components/download/project-data.ts';
 import { highlight } from '../../../components/markup/highlight.ts';
+import { mistakesData } from '../../../components/mistakes/mistakes-data.ts';
+import { showRequirements } from '../../../components/results/shown-requirements.ts';
 import { type Exercise, listExercises, loadExercise } from '../../../course/exercise.ts';
 import type { Files } from '../../../course/files.ts';
 import type { EarlierData, ShownFile, SolutionData, SuiteData } from '../../../course/outline.ts';
 import { ROOT } from '../../../engine/paths.ts';
 
 const PARTS: Record<string, (exercise: Exercise) => object | Promise<object>> = {
-  suite: ({ revision, suite }): SuiteData => ({ revision, suite }),
+  suite: (exercise): SuiteData => ({
+    revision: exercise.revision,
+    suite: exercise.suite,
+    requirements: showRequirements(exercise),
+  }),
+  mistakes: mistakesData,
   earlier: ({ revision, earlier }): EarlierData => ({ revision, files: earlier }),
   project: projectData,
   solution: solutionOf,
