@@ -111,7 +111,7 @@ test('a falsy value is shown beside what was expected', async ({ keptPage: page 
   const bench = await openLesson(page);
   for (const [value, shown] of [
     ['0', '0'],
-    ["''", '""'],
+    ["''", "''"],
     ['undefined', 'undefined'],
   ]) {
     await bench.submit(`export const toError = () => ${value};`);
