@@ -18,7 +18,7 @@ interface Props {
   labelled?: boolean;
   /** It keeps the focus, which a disabled button would lose. */
   unavailable?: boolean;
-  onClick: () => void;
+  onClick: (event: MouseEvent) => void;
 }
 
 export function IconButton({ icon, label, shortcut, labelled, unavailable, onClick }: Props): JSX.Element {

@@ -124,6 +124,8 @@ test(
     await bench.button('New file').click();
     await page.keyboard.type('one-more\n');
     await expect(bench.root.getByRole('alert')).toContainText('the limit is 20');
+    await bench.button('Delete').dblclick();
+    await expect(bench.tabs).toHaveCount(21);
   },
 );
 
@@ -176,4 +178,27 @@ test('an exercise opens where its task starts, before the editor comes and after
   release();
   await bench.expectCode(source('http/read-a-body/starter/read-json.ts'));
   expect((await bench.root.boundingBox())!.height).toBeCloseTo(before, 0);
+});
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 375, height: 700 }, hasTouch: true, isMobile: true });
+
+  test('files are added, renamed and deleted by touch', SLOW, async ({ page }) => {
+    await withoutGrader(page);
+    const bench = await openPlain(page, LESSON, FIRST);
+    await bench.button('New file').tap();
+    await page.keyboard.type('a-rather-long-name');
+    await bench.button('Create').tap();
+    await expect(bench.area).toBeFocused();
+    await expect(bench.tab('a-rather-long-name.ts')).toBeInViewport({ ratio: 0.95 });
+    await page.keyboard.insertText("// './a-rather-long-name.ts'");
+    await bench.button('Rename').tap();
+    await page.keyboard.type('short\n');
+    await bench.button('Skip the imports').tap();
+    await expect(bench.toast).toContainText('No imports were updated');
+    await bench.button('Delete short.ts').tap();
+    await expect(bench.tabs).toHaveCount(2);
+    await bench.button('Undo delete').tap();
+    await expect(bench.area).toHaveValue("// './a-rather-long-name.ts'");
+  });
 });

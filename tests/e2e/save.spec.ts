@@ -56,9 +56,12 @@ test('Ctrl+S formats, and says truthfully what was saved', SLOW, async ({ page }
   await expect(example.toast).toHaveText(/^Not saved: browser storage is full.*Formatted main.ts/);
   await expect(page).not.toHaveTitle('left to the browser');
 
+  await page.addInitScript(() => Object.defineProperty(window, 'localStorage', { value: undefined }));
   await page.reload();
   await page.route(formatter, (route) => route.abort());
   await bench.button('New file').focus();
   await save();
-  await expect(bench.toast).toContainText('Draft saved. Could not download the formatter');
+  await expect(bench.toast).toContainText(
+    /^Not saved: this browser is not letting.*Could not download the formatter/,
+  );
 });

@@ -79,7 +79,14 @@ export function FileBar({ own, tabs, tab, ready, onChoose, onEnter, say }: Props
           onChoose={onChoose}
         />
         {isOwn && <IconButton icon="rename" label={`Rename ${tab}`} shortcut="F2" onClick={rename} />}
-        {isOwn && <IconButton icon="delete" label={`Delete ${tab}`} onClick={remove} />}
+        {/* The second click of a double-click would find the next file under the pointer. */}
+        {isOwn && (
+          <IconButton
+            icon="delete"
+            label={`Delete ${tab}`}
+            onClick={({ detail }) => detail < 2 && remove()}
+          />
+        )}
         {ready && (
           <IconButton icon="add" label="New file" labelled onClick={() => setDoing({ kind: 'adding' })} />
         )}

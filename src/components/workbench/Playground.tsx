@@ -112,8 +112,8 @@ export function Playground({ id, code, commands, requests, disk, preview, printe
       )}
       {target && (
         <p class="keys">
-          <kbd translate={AS_WRITTEN}>Ctrl/Cmd Enter</kbd> runs · <kbd translate={AS_WRITTEN}>Esc</kbd> leaves
-          the editor
+          <kbd translate={AS_WRITTEN}>Ctrl/Cmd Enter</kbd> runs · <kbd translate={AS_WRITTEN}>Ctrl/Cmd S</kbd>{' '}
+          formats · <kbd translate={AS_WRITTEN}>Esc</kbd> leaves the editor
         </p>
       )}
       <DiskFiles disk={program.disk} />

@@ -76,7 +76,8 @@ export function Toolbar(props: Props): JSX.Element {
         <p class="keys">
           <kbd translate={AS_WRITTEN}>Ctrl/Cmd Enter</kbd> runs {runsTests(files, tab) ? 'your tests' : DEMO}{' '}
           · <kbd translate={AS_WRITTEN}>Ctrl/Cmd Shift Enter</kbd> submits ·{' '}
-          <kbd translate={AS_WRITTEN}>Esc</kbd> leaves the editor ·{' '}
+          <kbd translate={AS_WRITTEN}>Ctrl/Cmd S</kbd> formats · <kbd translate={AS_WRITTEN}>Esc</kbd> leaves
+          the editor ·{' '}
           <button
             type="button"
             class="link"
