@@ -6,11 +6,13 @@ export interface Summary {
   verdict: Verdict | 'no-verdict';
   tests: { name: string; status: TestResult['status']; message: string }[];
   diagnostics: { file: string; line: number; message: string }[];
+  /** What Node would refuse. Absent when there is nothing. */
+  warnings?: Summary['diagnostics'];
 }
 
 /** A failure is in Vitest's words, which is what `--json` promises, unless `explain` is `explainPlainly`. */
 export function summarise(
-  { verdict, outcome, typeErrors, bugs = [] }: Report,
+  { verdict, outcome, typeErrors, warnings = [], bugs = [] }: Report,
   explain = explainAsVitest,
 ): Summary {
   const errors = outcome.kind === 'compile-error' ? outcome.errors : typeErrors;
@@ -37,6 +39,9 @@ export function summarise(
       })),
       ...errors.map(({ file, line, message }) => ({ file, line, message })),
     ],
+    ...(warnings.length > 0 && {
+      warnings: warnings.map(({ file, line, message }) => ({ file, line, message })),
+    }),
   };
 }
 
@@ -77,7 +82,7 @@ export function explainPlainly(failure: Failure): string {
     .join('\n');
 }
 
-export function formatSummary({ verdict, tests, diagnostics }: Summary): string {
+export function formatSummary({ verdict, tests, diagnostics, warnings = [] }: Summary): string {
   const indent = (text: string): string => text.replace(/^/gm, '           ');
   return [
     verdict,
@@ -85,5 +90,6 @@ export function formatSummary({ verdict, tests, diagnostics }: Summary): string 
       ({ name, status, message }) => `  ${status.padEnd(8)} ${name}${message && `\n${indent(message)}`}`,
     ),
     ...diagnostics.map(({ file, line, message }) => `  ${file && `${file}:${line}: `}${message}`),
+    ...warnings.map(({ file, line, message }) => `  ${file}:${line}: warning: ${message}`),
   ].join('\n');
 }

@@ -1,16 +1,20 @@
 import type { BuildFailure, Message } from 'esbuild-wasm';
+import { type Advice, toAdvice } from './advice/advice.ts';
+import { explainBuildError, missingExportIn, pathOf } from './advice/build-errors.ts';
+import { fenceIn, withFencesIllegal } from './advice/fences.ts';
+import { specifierFor } from './advice/import-paths.ts';
+import { explainMissingExport, type MissingExport } from './advice/missing-export.ts';
 import type { Compiler } from './compiler.ts';
 import { unmark } from './computed-imports.ts';
-import { explainCurlyQuotes } from './curly-quotes.ts';
 import type { Engine } from './engine.ts';
 import { Fault } from './fault.ts';
 import { ENTRY, resolveImports } from './imports.ts';
 import { SUITE } from './layout.ts';
 import { withDeadZones, withNamespaces } from './module-rules.ts';
-import type { Diagnostic, Failure, Files } from './verdict.ts';
+import type { Diagnostic, Files, Mendable } from './verdict.ts';
 
 export type Bundle =
-  | { ok: true; code: string; sourceMap: string; libraries: string[]; missingExports: Failure[] }
+  | { ok: true; code: string; sourceMap: string; libraries: string[]; missingExports: Mendable[] }
   | { ok: false; errors: Diagnostic[] };
 
 export interface Sources {
@@ -20,39 +24,70 @@ export interface Sources {
   areTests?: boolean;
 }
 
-const MISSING_EXPORT = /^No matching export in "source:(solution\/.+)" for import "(.+)"$/;
+/** Builds the sources with some of their files changed. */
+type Build = (changed: Files) => Promise<(Bundle & { ok: true }) | { ok: false; messages: Message[] }>;
 
 /** Bundles `entry` and what it imports into one async function for the sandbox to call. */
 export async function bundle(compiler: Compiler, engine: Engine, sources: Sources): Promise<Bundle> {
-  const first = await tryBuild(compiler, engine, sources);
+  const { files } = sources;
+  const build: Build = (changed) =>
+    tryBuild(compiler, engine, { ...sources, files: { ...files, ...changed } });
+
+  const fences = await fencesIn(files, build);
+  if (fences.length > 0) return { ok: false, errors: fences };
+
+  const first = await build({});
   if (first.ok) return first;
 
-  const missing = first.messages.map(missingExport);
-  if (!missing.every((item) => item !== undefined)) {
-    return { ok: false, errors: first.messages.filter((_, i) => !missing[i]).map(toDiagnostic) };
-  }
+  const isForTests = (message: Message): boolean => missingExportIn(files, message)?.importer === SUITE;
+  const refuse = (messages: Message[]): Bundle => ({
+    ok: false,
+    errors: messages.map((message) => explainBuildError(files, message)),
+  });
+  if (!first.messages.every(isForTests)) return refuse(first.messages.filter((one) => !isForTests(one)));
 
   // Under Vitest a missing export is undefined, and the tests that do not need it still run.
-  const patched = { ...sources.files };
-  const missingExports: Failure[] = [];
-  for (const [i, { path, name }] of missing.entries()) {
-    if (missing.findIndex((other) => other.path === path && other.name === name) < i) continue;
-    patched[path] += `\n;let __missing${i}; export { __missing${i} as ${name} };`;
-    const file = displayName(path);
-    missingExports.push({
-      message: `${file} does not export "${name}", which the tests need. Check its spelling, and the export keyword.`,
-      location: { file, line: 1, column: 1 },
-    });
-  }
-  const second = await tryBuild(compiler, engine, { ...sources, files: patched });
-  return second.ok ? { ...second, missingExports } : { ok: false, errors: second.messages.map(toDiagnostic) };
+  const all = first.messages.flatMap((message) => missingExportIn(files, message) ?? []);
+  const missing = [...new Map(all.map((one) => [`${one.exporter} ${one.name}`, one])).values()];
+  const second = await build(withStandIns(files, missing));
+  if (!second.ok) return refuse(first.messages);
+  return { ...second, missingExports: missing.map((one) => asFailure(explainMissingExport(files, one))) };
 }
 
-async function tryBuild(
-  compiler: Compiler,
-  engine: Engine,
-  sources: Sources,
-): Promise<(Bundle & { ok: true }) | { ok: false; messages: Message[] }> {
+/** Fenced code often compiles, as a template. The compiler confirms each fence, so that no right answer is refused. */
+async function fencesIn(files: Files, build: Build): Promise<Advice[]> {
+  const fenced = Object.entries(files).flatMap(([path, source]) => {
+    const fence = path.startsWith('solution/') && fenceIn(source);
+    return fence ? [{ path, source, fence }] : [];
+  });
+  if (fenced.length === 0) return [];
+  const trial = await build(
+    Object.fromEntries(fenced.map(({ path, source }) => [path, withFencesIllegal(source)])),
+  );
+  const broken = trial.ok ? [] : trial.messages.map(pathOf);
+  return fenced
+    .filter(({ path }) => broken.includes(path))
+    .map(({ path, source, fence }) => toAdvice(path, source, fence));
+}
+
+/** Each stand-in has a file of its own, where it can have the export's name, which errors then quote. */
+function withStandIns(files: Files, missing: MissingExport[]): Files {
+  const changed: Files = {};
+  for (const [i, { exporter, name }] of missing.entries()) {
+    const path = `missing/${i}.ts`;
+    const local = name === 'default' ? 'defaultExport' : name;
+    changed[path] = `export let ${local};`;
+    changed[exporter] ??= files[exporter] ?? '';
+    changed[exporter] += `\n;export { ${local} as ${name} } from '${specifierFor(exporter, path)}';`;
+  }
+  return changed;
+}
+
+function asFailure({ file, line, column, message, fix }: Advice): Mendable {
+  return { message, location: { file, line, column }, fix };
+}
+
+async function tryBuild(compiler: Compiler, engine: Engine, sources: Sources): ReturnType<Build> {
   // The entry file's own exports would otherwise end up inside the function.
   const files = { ...sources.files, [ENTRY]: `import ${JSON.stringify(`./${sources.entry}`)};` };
   const imports = resolveImports({ ...sources, files }, engine, compiler.host);
@@ -67,29 +102,4 @@ async function tryBuild(
       throw new Fault('The compiler crashed.', { cause: error });
     return { ok: false, messages };
   }
-}
-
-function missingExport({ text, location }: Message): { path: string; name: string } | undefined {
-  const [, path, name] = MISSING_EXPORT.exec(text) ?? [];
-  return path && name && location?.file === `source:${SUITE}` ? { path, name } : undefined;
-}
-
-function displayName(path: string): string {
-  return path.replace(/^(source:)?(solution\/)?/, '').replace(/^given\//, '../given/');
-}
-
-function toDiagnostic({ text, location }: Message): Diagnostic {
-  const lineText = location?.lineText ?? '';
-  // esbuild counts columns in bytes.
-  const before = new TextEncoder().encode(lineText).subarray(0, location?.column);
-  const column = new TextDecoder().decode(before).length;
-  const message = text
-    .replace(/^No matching export in "library:(.+)" for import "(.+)"$/, '"$2" from $1 is not offered here.')
-    .replace(/"source:([^"]+)"/g, (_, path: string) => displayName(path));
-  return {
-    file: displayName(location?.file ?? ''),
-    line: location?.line ?? 1,
-    column: column + 1,
-    message: explainCurlyQuotes(message, lineText, column),
-  };
 }

@@ -137,7 +137,7 @@ export class Grader {
     const refusal = tooLarge(graded.files);
     if (refusal) return { verdict: 'compile-error', outcome: refusal, typeErrors: [] };
 
-    const checking = this.types.check(graded);
+    const checking = this.types.review(graded);
     checking.catch(() => undefined);
     let outcome = await (typeof suite === 'string'
       ? this.#execute(this.#suiteJob, sourcesOf(graded, suite))
@@ -153,8 +153,8 @@ export class Grader {
         outcome = { ...outcome, ending: 'timeout', problems: [{ message }] };
       }
     }
-    const typeErrors = await checking;
-    return { verdict: decide(outcome, typeErrors, bugs), outcome, typeErrors, bugs };
+    const { errors: typeErrors, warnings } = await checking;
+    return { verdict: decide(outcome, typeErrors, bugs), outcome, typeErrors, warnings, bugs };
   }
 
   /** Resolves to undefined if trying them all takes too long. */

@@ -1,4 +1,6 @@
 import type { OnLoadArgs, OnLoadResult, OnResolveArgs, OnResolveResult } from 'esbuild-wasm';
+import { displayName } from './advice/advice.ts';
+import { candidatesFor, neededFile, pathFrom, similarFile, specifierFor } from './advice/import-paths.ts';
 import type { Sources } from './bundle.ts';
 import { IMPORTER, markComputedImports } from './computed-imports.ts';
 import type { Engine } from './engine.ts';
@@ -46,15 +48,19 @@ export function resolveImports(
     const atRunTime = { path: JSON.stringify([importer, path]), namespace: 'late' };
 
     if (path.startsWith('.')) {
-      const { pathname, search } = new URL(path, `file:///${importer}`);
-      const wanted = decodeURIComponent(pathname.slice(1));
-      const candidates = [wanted, wanted.replace(/(\.js)?$/, '.ts'), `${wanted}/index.ts`];
-      const found = candidates.find(
+      const { search } = new URL(path, 'file:///');
+      const wanted = pathFrom(importer, path);
+      const found = candidatesFor(wanted).find(
         (name) => Object.hasOwn(sources, name) && (importer === ENTRY || name.includes('/')),
       );
       if (found) return { path: found, namespace: 'source', suffix: search };
-      if (importer === SUITE) return refuse(`The tests need the file ${wanted.replace(/^solution\//, '')}.`);
-      return kind === 'dynamic-import' ? atRunTime : refuse(`Cannot find the file "${path}".`);
+      if (importer === ENTRY)
+        return refuse(`Run starts ${displayName(wanted)}, and there is no file of that name. Add it.`);
+      if (importer === SUITE) return refuse(neededFile(wanted, sources, sources[SUITE] ?? ''));
+      if (kind === 'dynamic-import') return atRunTime;
+      const similar = similarFile(wanted, sources, importer);
+      const guess = similar ? ` Did you mean '${specifierFor(importer, similar)}'?` : '';
+      return refuse(`Cannot find the file "${path}".${guess}`);
     }
 
     if (path === 'vitest' && mayTest(importer)) {

@@ -1,4 +1,5 @@
 import type { Database, Disk, Exchange, Failure, Statement, Stream } from '../sandbox/messages.ts';
+import type { Advice, Fix } from './advice/advice.ts';
 
 export type {
   Comparison,
@@ -30,6 +31,12 @@ export interface Diagnostic {
   line: number;
   column: number;
   message: string;
+  fix?: Fix;
+}
+
+/** A failure that an edit to the file at its location may mend. */
+export interface Mendable extends Failure {
+  fix?: Fix;
 }
 
 export interface Chunk {
@@ -90,7 +97,7 @@ export function emptyExecution(ending: Execution['ending']): Execution {
 export interface Ran extends Execution {
   kind: 'ran';
   /** What the suite imports and the submission lacks. */
-  missingExports: Failure[];
+  missingExports: Mendable[];
 }
 
 export type Outcome = { kind: 'compile-error'; errors: Diagnostic[] } | Ran;
@@ -112,6 +119,8 @@ export interface Report {
   verdict: Verdict;
   outcome: Outcome;
   typeErrors: Diagnostic[];
+  /** What runs here and Node would refuse. They change no verdict, and code that does not compile has none. */
+  warnings?: Advice[];
   /** Planted only once the learner's own tests have passed on the right code. */
   bugs?: BugResult[];
 }

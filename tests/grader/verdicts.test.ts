@@ -83,7 +83,7 @@ describe('mistakes in the file', () => {
   test('a missing file is named', async () => {
     const summary = summarise(await grader.submit({ files: {}, given: {} }, SUITE));
     expect(summary).toMatchObject({ verdict: 'compile-error' });
-    expect(summary.diagnostics[0]?.message).toBe('The tests need the file status.ts.');
+    expect(summary.diagnostics[0]?.message).toContain('The tests need the file status.ts');
   });
 
   test.each(['const s = “x”', 'const é = ‘x’', 'const s = "x”'])('%s names the curly quote', async (line) => {

@@ -58,6 +58,8 @@ function judge({ wanted, caughtBy }: Variant, report: Report): string | undefine
     tests: summary.tests.filter(({ status }) => status !== 'passed'),
   });
 
+  const [warning] = summary.warnings ?? [];
+  if (warning) return `must run on Node. Fix ${warning.file}:${warning.line}: ${warning.message}`;
   if (wanted === 'passed')
     return report.verdict === 'passed' ? undefined : `must pass, but its verdict is ${details}`;
   if (report.verdict === 'compile-error' || report.typeErrors.length > 0) {

@@ -10,6 +10,7 @@ import { FaultNotice } from './FaultNotice.tsx';
 import { headlineFor } from './headline.ts';
 import { CutNotice, Output } from './Output.tsx';
 import { TestResults } from './TestResults.tsx';
+import { Warnings } from './Warnings.tsx';
 
 export function Results({ activity }: { activity: Activity }): JSX.Element {
   const head = useRef<HTMLDivElement>(null);
@@ -35,6 +36,7 @@ export function Results({ activity }: { activity: Activity }): JSX.Element {
         )}
       </div>
       {busy && <DownloadProgress />}
+      <Warnings activity={activity} />
       <Body activity={activity} />
     </div>
   );

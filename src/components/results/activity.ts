@@ -8,7 +8,7 @@ import { appendChunk, type Chunk, type Outcome, type Report } from '../../grader
 export type Activity =
   | { kind: 'idle' }
   | { kind: 'running'; output: Chunk[]; stop: () => void }
-  | { kind: 'ran'; outcome: Outcome }
+  | { kind: 'ran'; outcome: Outcome; warnings?: Promise<Report['warnings']> }
   /** `outcome` is there once the tests are done and only the type check is left. */
   | { kind: 'grading'; outcome?: Outcome; requirements?: ShownRequirement[] }
   | { kind: 'graded'; report: Report; attempt: number; requirements: ShownRequirement[] }

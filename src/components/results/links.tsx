@@ -1,11 +1,16 @@
 import { createContext, type JSX } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { Location } from '../../grader/verdict.ts';
+import type { Draft } from '../editor/draft.ts';
 import { labelOf } from '../editor/tabs.ts';
 import { AS_WRITTEN } from '../markup/untranslated.ts';
 
 /** The editor that results point into. */
-export const EditorLink = createContext<{ tabs: string[]; goTo: (location: Location) => void }>({
+export const EditorLink = createContext<{
+  tabs: string[];
+  goTo: (location: Location) => void;
+  draft?: Draft;
+}>({
   tabs: [],
   goTo: () => undefined,
 });

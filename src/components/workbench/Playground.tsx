@@ -121,7 +121,7 @@ export function Playground({ id, code, commands, requests, disk, preview, printe
         <p class="label">{edited || diskEdited ? 'Output before your edits' : 'Output'}</p>
         {printed}
       </div>
-      <EditorLink.Provider value={{ tabs: [EXAMPLE], goTo: setTarget }}>
+      <EditorLink.Provider value={{ tabs: [EXAMPLE], goTo: setTarget, draft }}>
         <Results activity={activity} />
         {panel && requests.length > 0 && <RequestConsole {...{ draft, program, requests, ready }} />}
       </EditorLink.Provider>

@@ -157,7 +157,7 @@ export function Workbench(props: Props): JSX.Element {
           {full && activity.kind === 'idle' && (
             <p class="results-to-come">The results of Run and Submit appear here.</p>
           )}
-          <EditorLink.Provider value={{ tabs, goTo }}>
+          <EditorLink.Provider value={{ tabs, goTo, draft }}>
             <Results activity={activity} />
             {requests.length > 0 && <RequestConsole {...{ draft, program, requests, ready }} />}
           </EditorLink.Provider>

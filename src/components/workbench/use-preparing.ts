@@ -1,6 +1,7 @@
 import { useEffect } from 'preact/hooks';
 import { withoutDemo } from '../../grader/layout.ts';
 import type { Files, Suite } from '../../grader/verdict.ts';
+import { suiteLoaders } from '../editor/advice.ts';
 import type { Draft } from '../editor/draft.ts';
 import { getGrader } from '../grading.ts';
 import { wantsPlainEditor } from '../settings/preferences.ts';
@@ -28,6 +29,7 @@ export function usePreparing(
   const prepare = (): void => void getReady().catch(() => undefined);
 
   useEffect(() => {
+    if (loadSuite) suiteLoaders.set(draft, loadSuite);
     let timer: number | undefined;
     let seen = store.read('draft', draft.id);
     const unsubscribe = store.subscribe(() => {

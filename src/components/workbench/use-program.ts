@@ -6,6 +6,7 @@ import type { Draft } from '../editor/draft.ts';
 import { filesToRun } from '../files/files-to-run.ts';
 import { getGrader } from '../grading.ts';
 import { runProgram, type Work } from '../results/activity.ts';
+import { withWarnings } from '../results/run-warnings.ts';
 import { DiskDraft } from '../terminal/disk-draft.ts';
 import { usePreparing } from './use-preparing.ts';
 
@@ -32,15 +33,15 @@ export function useProgram(
     const disk = new DiskDraft(draft.id, files);
     const start: Start = async (launch, watch) =>
       (await getGrader()).run({ files: draft.files, given }, script, launch, watch);
-    const run = (tab: string): Work =>
-      runProgram(async (watch) =>
-        (await getGrader()).rehearse(
-          { files: filesToRun(draft.files, draft.starter, tab), given },
-          script,
-          { ...steps, disk: disk.read() },
-          watch,
-        ),
-      );
+    const run =
+      (tab: string): Work =>
+      (show) => {
+        const workspace = { files: filesToRun(draft.files, draft.starter, tab), given };
+        const work = runProgram(async (watch) =>
+          (await getGrader()).rehearse(workspace, script, { ...steps, disk: disk.read() }, watch),
+        );
+        return work((activity) => show(withWarnings(activity, workspace)));
+      };
     return { disk, start, run, warmUp };
   }, [draft]);
 }

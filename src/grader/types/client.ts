@@ -5,6 +5,7 @@ import { mount } from '../layout.ts';
 import { pagePace } from '../pacer.ts';
 import { allow } from '../patience.ts';
 import type { Files, Workspace } from '../verdict.ts';
+import type { Review } from './problems.ts';
 import type { TypeApi, TypeProblem } from './worker.ts';
 
 interface Connection {
@@ -21,20 +22,31 @@ const ANSWER_MS = 30_000;
 export class TypeChecker {
   readonly #engine: Engine;
   #connect = shared(() => this.#start());
+  #isWanted = false;
 
   constructor(engine: Engine) {
     this.#engine = engine;
   }
 
-  /** The strict type errors in the workspace's own files. What the editor has just asked costs Submit nothing. */
-  check({ files, given }: Workspace): Promise<TypeProblem[]> {
-    return this.#check(JSON.stringify({ files, given }));
+  /** The strict type errors in the workspace's own files. */
+  async check(workspace: Workspace): Promise<TypeProblem[]> {
+    return (await this.review(workspace)).errors;
   }
 
-  readonly #check = shared(
-    (json) => this.ask(JSON.parse(json) as Workspace, (api, sources) => api.check(sources)),
+  /** Those errors, and what Node would refuse. What the editor has just asked costs Submit nothing. */
+  review({ files, given }: Workspace): Promise<Review> {
+    return this.#review(JSON.stringify({ files, given }));
+  }
+
+  readonly #review = shared(
+    (json) => this.ask(JSON.parse(json) as Workspace, (api, sources) => api.review(sources)),
     REMEMBERED_CHECKS,
   );
+
+  /** Only what Node would refuse, and only if the checker has been wanted already: it is not worth a download. */
+  async warnings(workspace: Workspace): Promise<Review['warnings']> {
+    return this.#isWanted ? this.ask(workspace, (api, sources) => api.warnings(sources)) : [];
+  }
 
   /** Puts a question to the worker, once it has the declarations for what the workspace imports. */
   async ask<T>(
@@ -70,6 +82,7 @@ export class TypeChecker {
   }
 
   async #start(): Promise<Connection> {
+    this.#isWanted = true;
     const what = 'the type checker';
     // Downloaded first, because a worker that fails to load does not say why.
     const script = await download(this.#engine.url(this.#engine.manifest.typeChecker), what, (r) => r.blob());

@@ -1,8 +1,9 @@
 import { expose } from 'comlink';
 import ts from 'typescript';
-import { explainCurlyQuotes } from '../curly-quotes.ts';
-import type { Diagnostic, Files } from '../verdict.ts';
+import type { Advice } from '../advice/advice.ts';
+import type { Files } from '../verdict.ts';
 import { importsAfterMove } from './move-file.ts';
+import { errorsIn, foreseenIn, type Review, warningsIn } from './problems.ts';
 import { Project } from './project.ts';
 
 /** A position in one of a mounted workspace's files. */
@@ -12,10 +13,7 @@ export interface Cursor {
   offset: number;
 }
 
-export interface TypeProblem extends Diagnostic {
-  start: number;
-  length: number;
-}
+export type TypeProblem = Advice;
 
 export interface Description {
   signature: string;
@@ -34,43 +32,8 @@ export interface Signatures {
   activeParameter: number;
 }
 
-const MOST_PROBLEMS = 50;
-const NO_CHECK = /^\s*\/\/\/?\s*@ts-nocheck\b/;
 const project = new Project();
 const text = ts.displayPartsToString;
-
-function problemsIn(service: ts.LanguageService, path: string, source: string): TypeProblem[] {
-  const syntactic = service.getSyntacticDiagnostics(`/${path}`);
-  const found = (syntactic.length > 0 ? syntactic : service.getSemanticDiagnostics(`/${path}`))
-    .filter(({ category }) => category === ts.DiagnosticCategory.Error)
-    .map(({ start = 0, length = 0, messageText }) => ({
-      start,
-      length,
-      message: ts.flattenDiagnosticMessageText(messageText, '\n'),
-    }));
-
-  const optOut = ts
-    .getLeadingCommentRanges(source, 0)
-    ?.find(({ pos, end }) => NO_CHECK.test(source.slice(pos, end)));
-  if (optOut) {
-    const message = 'Remove @ts-nocheck: a pass needs this file to be type-checked.';
-    found.push({ start: optOut.pos, length: optOut.end - optOut.pos, message });
-  }
-
-  const lines = source.split('\n');
-  return found.slice(0, MOST_PROBLEMS).map(({ start, length, message }) => {
-    const before = source.slice(0, start).split('\n');
-    const column = before.at(-1)?.length ?? 0;
-    return {
-      file: path.replace(/^solution\//, ''),
-      line: before.length,
-      column: column + 1,
-      start,
-      length,
-      message: explainCurlyQuotes(message, lines[before.length - 1] ?? '', column),
-    };
-  });
-}
 
 const api = {
   addDeclarations: (files: Files): void => project.addDeclarations(files),
@@ -78,12 +41,14 @@ const api = {
   importsAfterMove: (sources: Files, from: string, to: string): Files =>
     importsAfterMove(project.open(sources), sources, from, to),
 
-  check(sources: Files): TypeProblem[] {
+  review(sources: Files): Review {
     const service = project.open(sources);
-    return Object.entries(sources)
-      .filter(([path]) => path.startsWith('solution/') && path.endsWith('.ts'))
-      .flatMap(([path, source]) => problemsIn(service, path, source));
+    return { errors: errorsIn(service, sources), warnings: warningsIn(service, sources) };
   },
+
+  warnings: (sources: Files): Advice[] => warningsIn(project.open(sources), sources),
+
+  foresee: (sources: Files, suite?: string): Advice[] => foreseenIn(project.open(sources), sources, suite),
 
   complete({ sources, path, offset }: Cursor): Completion[] {
     const entries = project.open(sources).getCompletionsAtPosition(`/${path}`, offset, {})?.entries ?? [];
