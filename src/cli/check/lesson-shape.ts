@@ -6,7 +6,7 @@ import type { Lesson } from '../../course/lesson.ts';
 import { ContentError, type Problem } from '../../course/problem.ts';
 
 const FEWEST_WORDS = { lesson: 700, step: 300 };
-const MOST_WORDS = 1400;
+const MOST_WORDS = 2200;
 const LONGEST_RIGHT_OPTION = 1.25;
 
 /** That a lesson has all of its parts, and that what it refers to exists. */

@@ -44,12 +44,11 @@ export function folded(lines: DiffLine[], context: number): DiffLine[] {
   return kept;
 }
 
+const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{M}\p{N}]+|[^]/gu) ?? [];
+
 /** A text cut in three, of which the middle is what `other` does not share with it at either end. */
 export function aroundChange(text: string, other: string): [before: string, changed: string, after: string] {
-  const [own, theirs] = [text, other].map((one) => one.match(/[\p{L}\p{M}\p{N}]+|[^]/gu) ?? []) as [
-    string[],
-    string[],
-  ];
+  const [own, theirs] = [wordsOf(text), wordsOf(other)];
   const most = Math.min(own.length, theirs.length);
   let start = 0;
   while (start < most && own[start] === theirs[start]) start++;
