@@ -41,7 +41,8 @@ const LATER = [
   'rejected.pop()?.catch(() => {}); { $ }',
   'setImmediate(() => { $; throw seen.length; })',
   'setTimeout(() => { $; throw seen.length; })',
-  'queueMicrotask(() => { $; throw seen.length; })',
+  // With no store, which Node would leak into the promise callbacks that come next.
+  'storage.exit(() => queueMicrotask(() => { $; throw seen.length; }))',
 ];
 
 /** Where in the loop a case begins. */

@@ -42,3 +42,17 @@ test('a database that is left open is shown, without asking its authorizer, and 
   expect(databases).toMatchObject([{ name: 'notes.db', tables: [{ name: 'notes', rows: [["'milk'"]] }] }]);
   expect(Object.keys(disk ?? {})).toEqual(['notes.db']);
 });
+
+test('work that a locked-out statement left unfinished is rolled back when its database closes', async () => {
+  const outcome = await run(`import { DatabaseSync } from 'node:sqlite';
+    const [a, b] = [new DatabaseSync('a.db'), new DatabaseSync('a.db')];
+    a.exec("CREATE TABLE t (x); ATTACH 'other.db' AS other");
+    b.exec('BEGIN EXCLUSIVE');
+    try { a.prepare('PRAGMA user_version = 3').iterate().next(); } catch {}
+    a.exec('CREATE TABLE other.u (x)');
+    b.close();
+    a.prepare('PRAGMA page_count').iterate().next();
+    a.close();
+    console.log(new DatabaseSync('other.db').prepare('SELECT * FROM sqlite_schema').all().length);`);
+  expect(printed(outcome)).toBe('0\n');
+});

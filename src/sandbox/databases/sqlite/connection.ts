@@ -127,7 +127,8 @@ export class Connection {
 
   finalizeStatements(): void {
     if (this.isCallingBack) throw notOffered('Closing a database from one of its own callbacks');
-    for (const statement of this.statements) this.api.call('finalize', statement);
+    // The last to go decides whether unfinished work is committed. Node's hash set mostly gives the newest first.
+    for (const statement of [...this.statements].reverse()) this.api.call('finalize', statement);
     this.statements.clear();
     this.generation++;
   }
