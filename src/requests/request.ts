@@ -1,3 +1,5 @@
+import { withoutName } from './names.ts';
+
 export type Header = [name: string, value: string];
 
 /** A request as a learner or an author writes it. */
@@ -41,15 +43,19 @@ export function checkRequest({ method, path, ...rest }: DraftRequest): DraftRequ
   };
 }
 
-/** Reads the form of an .http file: a line with the method and path, headers, an empty line and a body. */
+/** Reads the form of an .http file: any name, a line with the method and path, headers, an empty line and a body. */
 export function parseRequest(text: string): DraftRequest {
   const [, method = '', path = '', headers = '', body = ''] =
-    /^(\S*) *(.*)((?:\n.+)*)(?:\n\n([^]*))?/.exec(text.trim()) ?? [];
+    /^(\S*) *(.*)((?:\n.+)*)(?:\n\n([^]*))?/.exec(withoutName(text).trim()) ?? [];
   return checkRequest({ method, path, headers: parseHeaders(headers), body });
 }
 
+/** Each request keeps the `###` line before it, if that names it. */
 export function splitRequests(file: string): string[] {
-  return file.split(/^###.*$/m).flatMap((request) => request.trim() || []);
+  return file
+    .split(/^(?=###)/m)
+    .map((request) => request.replace(/^#+\s*\n/, '').trim())
+    .filter((request) => withoutName(request) !== '');
 }
 
 const has = ({ headers }: DraftRequest, wanted: string): boolean =>

@@ -2,16 +2,22 @@ title: Check the bearer
 minutes: 20
 requests:
   - |-
+    ### As a mechanic
     POST /jobs
     Authorization: Bearer MECHANIC
-  - POST /jobs
   - |-
+    ### No token
+    POST /jobs
+  - |-
+    ### Expired token
     POST /jobs
     Authorization: Bearer EXPIRED
   - |-
+    ### As a rider
     POST /jobs
     Authorization: Bearer RIDER
   - |-
+    ### Not a token
     POST /jobs
     Authorization: Bearer not.a.token
 hints:

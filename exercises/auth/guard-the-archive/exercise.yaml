@@ -1,14 +1,19 @@
 title: Guard the archive
 minutes: 20
 requests:
-  - DELETE /tapes/12
   - |-
+    ### No password
+    DELETE /tapes/12
+  - |-
+    ### Wrong password
     DELETE /tapes/12
     Authorization: Basic Y3VyYXRvcjpndWVzcw==
   - |-
+    ### As a listener
     DELETE /tapes/12
     Authorization: Basic bGlzdGVuZXI6bG9uZyB3YXZl
   - |-
+    ### As the curator
     DELETE /tapes/12
     Authorization: Basic Y3VyYXRvcjp3YXg6Y3lsaW5kZXI=
 hints:

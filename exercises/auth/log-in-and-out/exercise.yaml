@@ -7,13 +7,16 @@ requests:
     Content-Type: application/json
 
     {"name": "editor", "password": "blue pencil 47"}
-  - GET /me
+  - |-
+    ### After logging in
+    GET /me
   - |-
     POST /logout
     Content-Type: application/json
 
     {}
   - |-
+    ### Wrong password
     POST /login
     Content-Type: application/json
 

@@ -3,6 +3,7 @@ minutes: 45
 continues: capstone/store
 requests:
   - |-
+    ### A good link
     POST /links
     Content-Type: application/json
 
@@ -10,6 +11,7 @@ requests:
   - GET /slides
   - GET /links
   - |-
+    ### Bad URL, reserved code
     POST /links
     Content-Type: application/json
 

@@ -11,11 +11,14 @@ requests:
 
     {"url": "https://example.com/talks/slides.pdf", "code": "slides"}
   - GET /slides
-  - GET /links
+  - |-
+    ### No token
+    GET /links
   - |-
     DELETE /links/slides
     Authorization: Bearer a-guess
   - |-
+    ### With the token
     GET /links
     Authorization: Bearer development-token
 hints:

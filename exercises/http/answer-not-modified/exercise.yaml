@@ -2,9 +2,19 @@ title: Send it only once
 minutes: 20
 requests:
   - GET /site.9f2c.css
-  - "GET /home.html\nIf-None-Match: \"41d0\""
-  - "GET /home.html\nIf-Modified-Since: Mon, 03 Mar 2025 09:00:00 GMT"
-  - "GET /home.html\nIf-None-Match: \"77aa\"\nIf-Modified-Since: Mon, 03 Mar 2025 09:00:00 GMT"
+  - |-
+    ### Same tag
+    GET /home.html
+    If-None-Match: "41d0"
+  - |-
+    ### Same date
+    GET /home.html
+    If-Modified-Since: Mon, 03 Mar 2025 09:00:00 GMT
+  - |-
+    ### Old tag, same date
+    GET /home.html
+    If-None-Match: "77aa"
+    If-Modified-Since: Mon, 03 Mar 2025 09:00:00 GMT
   - GET /missing.css
 hints:
   - There are two jobs. Build the headers that both answers share, and write a separate function that says whether the client's copy is current.

@@ -3,11 +3,13 @@ minutes: 14
 requests:
   - GET /sign?room=Attic
   - |-
+    ### With the staff key
     PUT /sign?room=Long%20Room
     Staff-Key: lanyard
 
     Choir practice
   - |-
+    ### No key
     PUT /sign?room=Long%20Room
 
     Free cake in here

@@ -1,10 +1,22 @@
 title: Limit each client
 minutes: 15
 requests:
-  - "GET /forecast/whitby\nX-Client: scraper"
-  - "GET /forecast/oban\nX-Client: scraper"
-  - "GET /forecast/dover\nX-Client: scraper"
-  - "GET /forecast/whitby\nX-Client: lifeboat"
+  - |-
+    ### As the scraper
+    GET /forecast/whitby
+    X-Client: scraper
+  - |-
+    ### As the scraper
+    GET /forecast/oban
+    X-Client: scraper
+  - |-
+    ### As the scraper
+    GET /forecast/dover
+    X-Client: scraper
+  - |-
+    ### As the lifeboat
+    GET /forecast/whitby
+    X-Client: lifeboat
 hints:
   - What must you remember about each client between requests? Which of the two functions runs only once, and so can hold it?
   - Keep a `Map` from the key to a count and the time at which the window ends. Treat an entry whose time has come as if it were missing.

@@ -2,26 +2,31 @@ title: Read a body safely
 minutes: 20
 requests:
   - |-
+    ### A good review
     POST /reviews
     Content-Type: application/json
 
     {"route": "Cat Bells", "stars": 5}
   - |-
+    ### No route, 11 stars
     POST /reviews
     Content-Type: application/json
 
     {"route": "", "stars": 11}
   - |-
+    ### Broken JSON
     POST /reviews
     Content-Type: application/json
 
     {"route": "Cat Bells", "stars": 5}{"route": "Helvellyn", "stars": 4}
   - |-
+    ### Not JSON
     POST /reviews
     Content-Type: application/x-www-form-urlencoded
 
     route=Helvellyn&stars=4
   - |-
+    ### Too large
     POST /reviews
     Content-Type: application/json
 

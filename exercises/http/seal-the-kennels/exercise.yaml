@@ -3,16 +3,19 @@ minutes: 18
 requests:
   - GET /stays/2
   - |-
+    ### Fully booked
     POST /stays
     Content-Type: application/json
 
     {"dog": "Pepper", "nights": 14}
   - |-
+    ### The vet’s records fail
     POST /stays
     Content-Type: application/json
 
     {"dog": "Biscuit", "nights": 3}
   - |-
+    ### Broken JSON
     POST /stays
     Content-Type: application/json
 

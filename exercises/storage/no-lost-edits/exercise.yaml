@@ -2,16 +2,19 @@ title: No lost edits
 minutes: 18
 requests:
   - |-
+    ### First edit
     PATCH /cues/1
     Content-Type: application/json
 
     {"text": "Who is at teh gate?", "speaker": null, "version": 1}
   - |-
+    ### Stale version
     PATCH /cues/1
     Content-Type: application/json
 
     {"text": "Who goes there?", "version": 1}
   - |-
+    ### Starts after it ends
     PATCH /cues/1
     Content-Type: application/json
 

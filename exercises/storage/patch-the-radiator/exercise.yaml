@@ -3,21 +3,25 @@ minutes: 6
 requests:
   - GET /radiators/1
   - |-
+    ### Only the name
     PATCH /radiators/1
     Content-Type: application/json
 
     {"name": "Nursery"}
   - |-
+    ### Zero, false and null
     PATCH /radiators/1
     Content-Type: application/json
 
     {"degrees": 0, "childLock": false, "note": null}
   - |-
+    ### Null degrees
     PATCH /radiators/1
     Content-Type: application/json
 
     {"degrees": null}
   - |-
+    ### Misspelt field
     PATCH /radiators/1
     Content-Type: application/json
 

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { type Exercise, ownStarter } from '../../course/exercise.ts';
 import type { Problem } from '../../course/problem.ts';
 import { DEMO } from '../../grader/layout.ts';
+import { lookAlikes } from '../../requests/names.ts';
 import { applyMistake } from './variants.ts';
 
 const PARTS = [
@@ -63,6 +64,8 @@ export function checkExerciseFiles(exercise: Exercise): Problem[] {
       'exercise.yaml',
       `opens: "${exercise.opens}" is not in the starter. Name one of ${shown.join(', ')}.`,
     );
+
+  for (const message of lookAlikes(exercise.requests)) report('exercise.yaml', message);
 
   if (hints.length !== 3) report('exercise.yaml', `Give three hints, not ${hints.length}.`);
   if (mistakes.length < 3) report('exercise.yaml', `Give three mistakes or more, not ${mistakes.length}.`);

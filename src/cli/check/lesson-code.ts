@@ -6,6 +6,7 @@ import type { Lesson } from '../../course/lesson.ts';
 import type { Problem } from '../../course/problem.ts';
 import { EXAMPLE } from '../../grader/layout.ts';
 import { importsVitest } from '../../grader/own-tests.ts';
+import { lookAlikes } from '../../requests/names.ts';
 import type { HeadlessGrader } from '../headless.ts';
 import { runExampleOnNode } from './node-program.ts';
 import { type NodeResult, runOnNode } from './oracle.ts';
@@ -40,6 +41,9 @@ export async function checkLessonCode(
   );
 
   for (const { name, file, example } of examples) {
+    for (const message of lookAlikes(example.requests))
+      problems.push({ file: join(lesson.folder, `${name}.http`), message });
+
     const outFile = join(lesson.folder, `${name}.out`);
     const isRecorded = (output: string): boolean => existsSync(outFile) && readText(outFile) === output;
     let real = existsSync(outFile) ? readText(outFile) : '';

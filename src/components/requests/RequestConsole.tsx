@@ -59,7 +59,7 @@ export function RequestConsole({ draft, program, requests, ready }: Props): JSX.
       <RequestForm
         presets={requests}
         disabled={!ready}
-        onSend={(request) => void session.send(request)}
+        onSend={(request, name) => void session.send(request, name)}
         asCurl={(request) => toCurl(withCookies(request, jar.headerFor(request.path)), port)}
       />
 
@@ -77,6 +77,7 @@ export function RequestConsole({ draft, program, requests, ready }: Props): JSX.
               <li key={exchange.id}>
                 <details open={i === 0}>
                   <summary class="exchange-summary" translate={AS_WRITTEN}>
+                    {exchange.name && <span class="request-name">{exchange.name}: </span>}
                     {summaryOf(exchange)}
                   </summary>
                   <ExchangeView exchange={exchange} />

@@ -1,5 +1,6 @@
 import type { JSX, TargetedEvent } from 'preact';
 import { useState } from 'preact/hooks';
+import { labelOf, showLabel, withoutName } from '../../requests/names.ts';
 import {
   checkRequest,
   type DraftRequest,
@@ -14,7 +15,7 @@ interface Props {
   /** Ready-made requests, as written in an .http file. */
   presets: string[];
   disabled: boolean;
-  onSend: (request: DraftRequest) => void;
+  onSend: (request: DraftRequest, name?: string) => void;
   asCurl: (request: DraftRequest) => string;
 }
 
@@ -62,7 +63,7 @@ export function RequestForm({ presets, disabled, onSend, asCurl }: Props): JSX.E
     onInput: (event: TargetedEvent<HTMLInputElement>) =>
       setFields({ ...fields, [name]: event.currentTarget.value }),
   });
-  const labels = presets.map((preset) => preset.split('\n', 1)[0] ?? '');
+  const labels = presets.map((preset) => showLabel(labelOf(preset)));
 
   return (
     <form
@@ -75,22 +76,23 @@ export function RequestForm({ presets, disabled, onSend, asCurl }: Props): JSX.E
       <div class="presets">
         {presets.map((preset, i) => {
           const nth = labels.slice(0, i + 1).filter((label) => label === labels[i]).length;
-          const label = nth > 1 ? `${labels[i]} (${nth})` : labels[i];
+          const count = nth > 1 ? ` (${nth})` : '';
+          const { line, name } = labelOf(preset);
           const choose = (): void => {
             setFields(fieldsOf(preset));
-            use(fieldsOf(preset), onSend);
+            use(fieldsOf(preset), (request) => onSend(request, name));
           };
           return (
             <button
               type="button"
               class="command"
-              translate={AS_WRITTEN}
-              aria-label={`Try ${label}`}
-              title={preset}
+              aria-label={`Try ${labels[i]}${count}`}
+              title={withoutName(preset)}
               disabled={disabled}
               onClick={choose}
             >
-              {label}
+              <span translate={AS_WRITTEN}>{line}</span> {name && <span class="request-name">{name}</span>}
+              {count}
             </button>
           );
         })}

@@ -10,8 +10,8 @@ import type { DiskDraft } from '../terminal/disk-draft.ts';
 
 export type ServerState = 'stopped' | 'starting' | 'listening' | 'closing';
 
-/** With what the jar had to say about the response's cookies. */
-type Shown = Exchange & { cookieNotes?: string[] };
+/** With the name of a ready-made request, and what the jar had to say about the response's cookies. */
+type Shown = Exchange & { name?: string; cookieNotes?: string[] };
 
 const MOST_KEPT = 20;
 /** A user is present, so the program gets the terminal's time limits, but its output is not a terminal. */
@@ -80,7 +80,7 @@ export class ServerSession {
   }
 
   /** Starts the server first if it is not running, or is running code that has since been edited. */
-  async send(written: DraftRequest): Promise<void> {
+  async send(written: DraftRequest, name?: string): Promise<void> {
     const running = this.#running;
     const stale = running && running.sources !== this.#sources();
     const server =
@@ -90,7 +90,7 @@ export class ServerSession {
     const request = withCookies(written, this.jar.headerFor(written.path));
     const show = (exchange: Partial<Shown>): void => {
       const others = this.exchanges.filter((other) => other.id !== id);
-      const shown = { startedAt: 0, request: { ...request, bytes: 0 }, ...exchange, id };
+      const shown = { startedAt: 0, request: { ...request, bytes: 0 }, ...exchange, id, name };
       this.exchanges = [shown, ...others].sort((a, b) => b.id - a.id).slice(0, MOST_KEPT);
       this.#changed();
     };
