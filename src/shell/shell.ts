@@ -41,6 +41,10 @@ export class Shell {
     this.#scope.files.load(disk);
   }
 
+  get variableNames(): string[] {
+    return this.#scope.variables.names;
+  }
+
   /** Resolves to the exit code of the last command. */
   async run(line: string, { stdin, write, wasInterrupted }: Screen): Promise<number> {
     const scope = this.#scope;

@@ -40,6 +40,10 @@ export class Variables {
     this.#exported.delete(name);
   }
 
+  get names(): string[] {
+    return [...this.#values.keys()];
+  }
+
   /** Some may have no value yet. */
   get exportedNames(): string[] {
     return [...this.#exported];

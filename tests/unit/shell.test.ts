@@ -1,6 +1,5 @@
 import { spawnSync } from 'node:child_process';
 import { describe, expect, test } from 'vitest';
-import { keysIn, LineEditor } from '../../src/components/terminal/line-editor.ts';
 import { toDisk, toText } from '../../src/shell/disk.ts';
 import type { Program } from '../../src/shell/program.ts';
 import { Shell } from '../../src/shell/shell.ts';
@@ -110,18 +109,4 @@ test('output for a file joins the files that the program left', async () => {
     ['made', ''],
     ['__proto__', 'x\n'],
   ]);
-});
-
-test.each([
-  ['ac\x1b[Db', 'abc'],
-  ['a😀\x7fb', 'ab'],
-  ['bc\x01a\x05d', 'abcd'],
-  ['one two \x17', 'one '],
-  ['new\x1b[A\x1b[A\x1b[A', 'first'],
-  ['new\x1b[A\x1b[B\x1b[B', 'new'],
-  ['a\x1b[1;5Cb\x07', 'ab'],
-])('typing %j at the prompt leaves %j', (typed, line) => {
-  const editor = new LineEditor(['first', 'second']);
-  for (const key of keysIn(typed)) editor.press(key);
-  expect(editor.text).toBe(line);
 });

@@ -19,6 +19,7 @@ interface Props {
 
 export function Terminal({ start, disk, commands, active }: Props): JSX.Element {
   const host = useRef<HTMLDivElement>(null);
+  const exit = useRef<HTMLParagraphElement>(null);
   const [session, setSession] = useState<TerminalSession>();
   const [fault, setFault] = useState<ReturnType<typeof explainFault>>();
   const [tries, setTries] = useState(0);
@@ -28,12 +29,12 @@ export function Terminal({ start, disk, commands, active }: Props): JSX.Element 
   useEffect(() => {
     if (!active) return undefined;
     let opened: TerminalSession | undefined;
+    const listener = { onBusy, onFinish, onLeave: () => exit.current?.focus() };
     const font = document.fonts.load('13px "JetBrains Mono"').catch(() => undefined);
     Promise.all([loadCode('the terminal', () => import('./session.ts')), font]).then(
       ([{ TerminalSession }]) => {
         setFault(undefined);
-        if (host.current)
-          setSession((opened = new TerminalSession(host.current, start, disk, { onBusy, onFinish })));
+        if (host.current) setSession((opened = new TerminalSession(host.current, start, disk, listener)));
       },
       (error: unknown) => setFault(explainFault(error, () => setTries(tries + 1))),
     );
@@ -68,9 +69,9 @@ export function Terminal({ start, disk, commands, active }: Props): JSX.Element 
         <div ref={host} />
       </div>
       <div class="toolbar terminal-foot">
-        <p class="aside">
+        <p ref={exit} class="aside" tabIndex={-1}>
           Lines marked <span class="stderr">!</span> went to stderr. Ctrl+C interrupts, Ctrl+D ends the input,
-          Tab leaves.
+          Tab completes. Escape, then Tab, leaves.
         </p>
         <button type="button" class="button quiet" disabled={!busy} onClick={() => session?.interrupt()}>
           Ctrl+C

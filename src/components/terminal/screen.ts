@@ -3,18 +3,22 @@ import { Terminal } from '@xterm/xterm';
 import '@xterm/xterm/css/xterm.css';
 import { PALETTE } from '../markup/palette.ts';
 import { codeMetrics } from '../settings/preferences.ts';
+import { WIDTHS } from './characters.ts';
+import { Display } from './display.ts';
+import { grey } from './layout.ts';
+import { listen, type Typist } from './listen.ts';
 
 const ROWS = 12;
-const REVERSE_WRAP = '\x1b[?45h';
-const styled = (code: number, text: string): string => `\x1b[${code}m${text}\x1b[39m`;
-const RED = 31;
-const GREY = 90;
+const SOFT_RESET = '\x1b[!p';
+const red = (text: string): string => `\x1b[31m${text}\x1b[39m`;
 
 /** An xterm in the page's colours, which tells stderr from stdout by a mark as well as by colour. */
 export class Screen {
   readonly #terminal = new Terminal({
     rows: ROWS,
     convertEol: true,
+    // For a table of widths.
+    allowProposedApi: true,
     fontFamily: '"JetBrains Mono", monospace',
     fontSize: codeMetrics().fontSize,
     lineHeight: 1.2,
@@ -24,57 +28,36 @@ export class Screen {
     linkHandler: { activate: () => undefined },
   });
   readonly #observers: { disconnect: () => void }[];
-  #atLineStart = true;
+  readonly display = new Display(this.#terminal);
 
-  constructor(element: HTMLElement, onKeys: (data: string) => void) {
+  constructor(element: HTMLElement, typist: Typist) {
     const terminal = this.#terminal;
     const fit = new FitAddon();
     terminal.loadAddon(fit);
     terminal.open(element);
-    terminal.write(REVERSE_WRAP);
-    terminal.onData(onKeys);
-    // Left to the browser: moving focus, pasting, and copying what is selected.
-    terminal.attachCustomKeyEventHandler(
-      ({ key, ctrlKey }) =>
-        !(key === 'Tab' || (ctrlKey && (key === 'v' || (key === 'c' && terminal.hasSelection())))),
-    );
+    terminal.unicode.register(WIDTHS);
+    terminal.unicode.activeVersion = WIDTHS.version;
+    const listening = new AbortController();
+    listen(terminal, typist, listening.signal);
 
     const resize = new ResizeObserver(() =>
-      terminal.resize(fit.proposeDimensions()?.cols || terminal.cols, ROWS),
+      this.display.resize(fit.proposeDimensions()?.cols || this.display.columns),
     );
     resize.observe(element);
     const theme = new MutationObserver(() => this.#followPageTheme());
     theme.observe(document.documentElement, { attributeFilter: ['data-theme'] });
     this.#followPageTheme();
-    this.#observers = [resize, theme];
-  }
-
-  get columns(): number {
-    return this.#terminal.cols;
-  }
-
-  write(text: string): void {
-    if (text === '') return;
-    this.#terminal.write(text);
-    this.#atLineStart = text.endsWith('\n');
+    this.#observers = [resize, theme, { disconnect: () => listening.abort() }];
   }
 
   writeError(text: string): void {
-    for (const piece of text.split(/(?<=\n)/)) {
-      this.#terminal.write(styled(RED, this.#atLineStart ? `! ${piece}` : piece));
-      this.#atLineStart = piece.endsWith('\n');
-    }
+    for (const piece of text.split(/(?<=\n)/))
+      this.display.write(red(this.display.atLineStart ? `! ${piece}` : piece));
   }
 
   /** Something of the shell's own, on a fresh line, with whatever a program left set turned off. */
   writeNote(text: string): void {
-    this.#terminal.write(`\x1b[0m\x1b[?25h${this.#atLineStart ? '' : '\n'}${styled(GREY, text)}`);
-    this.#atLineStart = text.endsWith('\n');
-  }
-
-  clear(): void {
-    this.#terminal.write('\x1b[H\x1b[2J\x1b[3J');
-    this.#atLineStart = true;
+    this.display.write(`${SOFT_RESET}${this.display.atLineStart ? '\r' : '\n'}${grey(text)}`);
   }
 
   focus(): void {

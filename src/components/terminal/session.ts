@@ -8,13 +8,17 @@ import { toBytes } from '../../shell/disk.ts';
 import { Shell } from '../../shell/shell.ts';
 import { CUT_NOTICE } from '../results/headline.ts';
 import type { DiskDraft } from './disk-draft.ts';
-import { keysIn, LineEditor } from './line-editor.ts';
+import { CTRL_C, ESCAPE, keysIn, TAB_KEY } from './keys.ts';
+import { Prompt } from './prompt.ts';
 import { Screen } from './screen.ts';
+import { TypedInput } from './typed-input.ts';
 
 export interface Listener {
   onBusy: (busy: boolean) => void;
   /** What a command line printed and how it ended, for screen readers. */
   onFinish: (summary: string) => void;
+  /** Moves the focus to just after the terminal. */
+  onLeave: () => void;
 }
 
 /** A command line at work. All but `interrupted` is about the program that it has got to. */
@@ -28,8 +32,9 @@ interface Running {
 }
 
 const INTERRUPTED = 130;
-const [CTRL_C, CTRL_D, CTRL_L] = ['\x03', '\x04', '\x0c'];
-const HELP = `app runs your program. Also: ${COMMANDS.slice(1).join(', ')}, clear.\nQuotes, NAME=value, $NAME, $?, *, < > >> 2> 2>&1 | ; && || work as in sh.\n`;
+const KEYS =
+  'Keys are as in bash: Tab completes, Up recalls, Ctrl+R searches. Where the browser keeps Ctrl+W, Ctrl+Backspace erases a word.';
+const HELP = `app runs your program. Also: ${COMMANDS.slice(1).join(', ')}, clear.\nQuotes, NAME=value, $NAME, $?, *, < > >> 2> 2>&1 | ; && || work as in sh.\n${KEYS}\n`;
 const LONGEST_SUMMARY = 1500;
 
 /** A terminal: a prompt while nothing runs, and a program's keyboard while something does. */
@@ -38,39 +43,52 @@ export class TerminalSession {
   readonly #shell: Shell;
   readonly #disk: DiskDraft;
   readonly #listener: Listener;
-  readonly #history: string[] = [];
-  #line = new LineEditor();
+  readonly #prompt: Prompt;
+  readonly #input: TypedInput;
   /** Keys that came while no one was ready to take them. */
   #typedAhead: string[] = [];
   #running: Running | undefined;
 
   constructor(element: HTMLElement, start: Start, disk: DiskDraft, listener: Listener) {
-    this.#screen = new Screen(element, (data) => keysIn(data).forEach((key) => this.#press(key)));
+    this.#screen = new Screen(element, {
+      press: (key) => this.#press(key),
+      wants: (key) => this.#wants(key),
+      leave: listener.onLeave,
+    });
+    const { display } = this.#screen;
     this.#disk = disk;
     this.#listener = listener;
     const app = asProgram(
       (...args) => this.#startProgram(start, ...args),
-      () => this.#screen.columns,
+      () => display.columns,
     );
     this.#shell = new Shell(app, {}, ENVIRONMENT);
+    this.#input = new TypedInput(display);
+    this.#prompt = new Prompt(display, () => ({
+      commands: [...COMMANDS, 'clear', 'help'],
+      paths: Object.keys(disk.read()),
+      variables: this.#shell.variableNames,
+    }));
     this.#screen.writeNote('Your program is called app. Type help for more.\n');
-    this.#prompt();
+    this.#prompt.open();
   }
 
   /** Runs a line as if it had been typed. */
   enter(line: string): void {
     this.#screen.focus();
     if (this.#running) return;
-    this.#screen.write(this.#line.replace(line));
+    if (this.#prompt.isContinuing) this.interrupt();
+    this.#prompt.open(line);
     this.#press('\r');
   }
 
   interrupt(): void {
     const running = this.#running;
-    this.#screen.write(`${this.#line.press('\x05')}^C`);
-    this.#line = new LineEditor();
+    this.#screen.display.keepLine();
+    this.#screen.display.write('^C');
+    this.#input.withdraw();
     this.#typedAhead = [];
-    if (!running) return this.#prompt();
+    if (!running) return this.#openPrompt();
     running.gotCtrlC = true;
     if (running.controls) running.controls.signal('SIGINT');
     else running.stopper.abort();
@@ -86,9 +104,9 @@ export class TerminalSession {
     this.#screen.dispose();
   }
 
-  #prompt(): void {
-    this.#screen.writeNote('$ ');
-    this.#line = new LineEditor(this.#history);
+  #openPrompt(): void {
+    this.#screen.writeNote('');
+    this.#prompt.open();
     this.#replayKeys();
   }
 
@@ -96,36 +114,39 @@ export class TerminalSession {
     for (const key of this.#typedAhead.splice(0)) this.#press(key);
   }
 
+  /** What was typed for a program that will not now read it goes to whoever reads next. */
+  #takeBackInput(): void {
+    this.#typedAhead.unshift(...keysIn(this.#input.withdraw()));
+  }
+
+  /** With nothing typed, Tab moves on, so that someone who is only passing through is not held up. */
+  #wants(key: string): boolean {
+    const running = this.#running;
+    if (running?.raw) return true;
+    if (key === ESCAPE) return this.#prompt.isSearching;
+    return running ? running.reads === true || this.#typedAhead.length > 0 : !this.#prompt.isEmpty;
+  }
+
   #press(key: string): void {
     const running = this.#running;
-    if (running?.raw) return running.controls?.write(toBytes(key));
+    if (running?.raw) return running.controls?.write(toBytes(key === TAB_KEY ? '\t' : key));
     if (key === CTRL_C) return this.interrupt();
-    if (running && !running.reads) return void this.#typedAhead.push(key);
-
-    const { text } = this.#line;
-    if (/^[\r\n]/.test(key)) {
-      this.#screen.write(`${this.#line.press('\x05')}\n`);
-      this.#line = new LineEditor();
-      if (running) running.controls?.write(toBytes(`${text}\n`));
-      else void this.#run(text);
-    } else if (key === CTRL_D && running) {
-      // As in a real terminal, it hands over what has been typed, and ends the input only if that is nothing.
-      this.#line = new LineEditor();
-      running.controls?.write(text === '' ? null : toBytes(text));
-    } else if (key === CTRL_L && !running) {
-      this.#screen.clear();
-      this.#prompt();
-      this.#screen.write(this.#line.replace(text));
-    } else this.#screen.write(this.#line.press(key));
+    if (!running) {
+      const command = this.#prompt.press(key);
+      if (command !== undefined) void this.#run(command);
+    } else if (running.reads) {
+      const text = this.#input.press(key);
+      if (text === null) running.reads = false;
+      if (text !== undefined) running.controls?.write(text === null ? null : toBytes(text));
+    } else this.#typedAhead.push(key);
   }
 
   async #run(line: string): Promise<void> {
     const command = line.trim();
-    if (command !== '' && command !== this.#history.at(-1)) this.#history.push(command);
-    if (command === 'clear') this.#screen.clear();
-    else if (command === 'help') this.#screen.write(HELP);
+    if (command === 'clear') this.#screen.display.clear();
+    else if (command === 'help') this.#screen.display.write(HELP);
     else if (command !== '') await this.#runInShell(line);
-    this.#prompt();
+    this.#openPrompt();
   }
 
   async #runInShell(line: string): Promise<void> {
@@ -136,7 +157,7 @@ export class TerminalSession {
     const write = (stream: string, text: string): void => {
       printed = (printed + text).slice(0, LONGEST_SUMMARY);
       if (stream === 'stderr') this.#screen.writeError(text);
-      else this.#screen.write(text);
+      else this.#screen.display.write(text);
     };
 
     const before = (this.#shell.disk = this.#disk.read());
@@ -166,8 +187,13 @@ export class TerminalSession {
         running.reads = true;
         this.#replayKeys();
       },
-      onRawMode: (raw) => (running.raw = raw),
-    });
+      onRawMode: (raw) => {
+        running.raw = raw;
+        if (!raw) return;
+        this.#takeBackInput();
+        this.#replayKeys();
+      },
+    }).finally(() => this.#takeBackInput());
     // A program that handles the signal, and chooses another exit code, lets the line go on.
     const interrupted =
       running.gotCtrlC && outcome.kind === 'ran' && (outcome.exitCode ?? INTERRUPTED) === INTERRUPTED;
