@@ -6,17 +6,27 @@ export const ATTEMPTS_TO_UNLOCK = 3;
 export const UNTOUCHED: ExerciseRecord = { attempts: [], hints: 0 };
 
 export function withAttempt(record: ExerciseRecord = UNTOUCHED, verdict: string, at: number): ExerciseRecord {
-  const passedAt = record.passedAt ?? (verdict === 'passed' ? at : undefined);
-  return { ...record, attempts: [...record.attempts, { at, verdict }], passedAt };
+  const attempted = { ...record, attempts: [...record.attempts, { at, verdict }] };
+  if (verdict !== 'passed' || hasPassed(record)) return attempted;
+  // Any help so far came before this pass, whatever the clock said then.
+  for (const help of ['hintedAt', 'solutionViewedAt'] as const)
+    if ((record[help] ?? at) > at) attempted[help] = at;
+  return { ...attempted, passedAt: at };
+}
+
+/** Help that follows a pass is recorded as later than it, whatever the clock says. */
+function afterAnyPass({ passedAt = -Infinity }: ExerciseRecord, at: number): number {
+  return Math.max(at, passedAt + 1);
 }
 
 export function withHint(record: ExerciseRecord = UNTOUCHED, available: number, at: number): ExerciseRecord {
   if (record.hints >= available) return record;
-  return { ...record, hints: record.hints + 1, hintedAt: record.hints === 0 ? at : record.hintedAt };
+  const hintedAt = record.hints === 0 ? afterAnyPass(record, at) : record.hintedAt;
+  return { ...record, hints: record.hints + 1, hintedAt };
 }
 
 export function withSolutionViewed(record: ExerciseRecord = UNTOUCHED, at: number): ExerciseRecord {
-  return { ...record, solutionViewedAt: record.solutionViewedAt ?? at };
+  return { ...record, solutionViewedAt: record.solutionViewedAt ?? afterAnyPass(record, at) };
 }
 
 export function hasPassed(record: ExerciseRecord = UNTOUCHED): boolean {

@@ -1,3 +1,4 @@
+import { byRecency } from './clock.ts';
 import { hasPassed } from './exercise.ts';
 import type { Entry, Kind } from './format.ts';
 import { isSolved } from './question.ts';
@@ -26,9 +27,17 @@ export function progressIn({ exercises, questions }: Lesson, store: Reader): Les
 }
 
 /** The first unfinished lesson from the one last visited onwards, wrapping round. None if all are finished. */
-export function lessonToContinue<L extends Lesson>(lessons: L[], store: Reader): L | undefined {
-  const visits = lessons.map(({ id }) => store.read('lesson', id)?.visitedAt ?? 0);
-  const last = visits.indexOf(Math.max(...visits));
+export function lessonToContinue<L extends Lesson>(
+  lessons: L[],
+  store: Reader,
+  now = Date.now(),
+): L | undefined {
+  const visits = lessons.map(({ id }) => store.read('lesson', id)?.visitedAt);
+  const latest = visits
+    .filter((at) => at !== undefined)
+    .sort((a, b) => byRecency(a, b, now))
+    .at(-1);
+  const last = visits.indexOf(latest);
   return [...lessons.slice(last), ...lessons.slice(0, last)].find(
     (lesson) => !progressIn(lesson, store).finished,
   );

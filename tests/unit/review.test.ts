@@ -6,10 +6,16 @@ import { withSubmission } from '../../src/progress/history.ts';
 import { createSchedule } from '../../src/progress/schedule.ts';
 
 const DAY = 86_400_000;
-const START = Date.UTC(2026, 0, 1);
+const START = new Date(2026, 0, 1).getTime();
+const clock = { now: START + 100 * DAY, seenAt: () => undefined };
 const dueAt = await createSchedule();
 const daysUntilDue = (...answers: [day: number, correct: boolean][]) =>
-  (dueAt(answers.map(([day, correct]) => ({ at: START + day * DAY, correct, chosen: [] })))! - START) / DAY;
+  (dueAt(
+    answers.map(([day, correct]) => ({ at: START + day * DAY, correct, chosen: [] })),
+    clock,
+  )! -
+    START) /
+  DAY;
 
 test('a miss comes back sooner than a hit, and gaps grow with each hit', () => {
   expect(daysUntilDue([0, false])).toBe(1);
@@ -23,8 +29,13 @@ test('a retry in the same sitting does not cancel the miss', () => {
 });
 
 test('no answers, or impossible times, schedule nothing', () => {
-  expect(dueAt([])).toBeUndefined();
-  expect(dueAt([0, -5, 1e300].map((at) => ({ at, correct: true, chosen: [] })))).toBeUndefined();
+  expect(dueAt([], clock)).toBeUndefined();
+  expect(
+    dueAt(
+      [0, -5, 1e300].map((at) => ({ at, correct: true, chosen: [] })),
+      clock,
+    ),
+  ).toBeUndefined();
 });
 
 test.each([
