@@ -21,6 +21,8 @@ export interface Trouble {
 
 type Backing = Pick<Storage, 'getItem' | 'setItem' | 'removeItem' | 'key' | 'length'>;
 
+type SaveListener = (kind: Kind, entry: object) => void;
+
 const DAMAGED = ':damaged';
 
 /**
@@ -30,6 +32,7 @@ const DAMAGED = ':damaged';
 export class Store {
   readonly #backing: () => Backing;
   readonly #listeners = new Set<() => void>();
+  readonly #saveListeners: SaveListener[] = [];
   readonly #decoded = new Map<string, { text: string; decoded: Decoded<Kind> }>();
   /** Entries that could not be written. They last as long as the page. */
   readonly #unsaved = new Map<string, { kind: Kind; id: string; entry: object }>();
@@ -62,6 +65,7 @@ export class Store {
     // Earlier failures are tried again, in case there is room now.
     for (const pending of [...this.#unsaved.values()]) this.#save(pending.kind, pending.id, pending.entry);
     this.notify();
+    if (!this.#unsaved.has(keyOf(kind, id))) this.#saved(kind, entry);
   }
 
   snapshot(): Snapshot {
@@ -87,7 +91,7 @@ export class Store {
     };
     const changed = KINDS.flatMap((kind) => [...snapshot[kind]].map(([id, entry]) => ({ kind, id, entry })))
       .filter(({ kind, id, entry }) => !isSame(this.read(kind, id), entry))
-      .map(({ kind, id, entry }) => ({ key: keyOf(kind, id), entry, existing: this.#load(kind, id) }));
+      .map(({ kind, id, entry }) => ({ key: keyOf(kind, id), kind, entry, existing: this.#load(kind, id) }));
     if (changed.some(({ existing }) => existing?.decoded.status === 'newer')) return 'newer';
 
     try {
@@ -104,6 +108,7 @@ export class Store {
     }
     for (const { key } of changed) this.#unsaved.delete(key);
     this.notify();
+    for (const { kind, entry } of changed) this.#saved(kind, entry);
     return undefined;
   }
 
@@ -119,9 +124,18 @@ export class Store {
     return () => void this.#listeners.delete(listener);
   }
 
+  /** Calls `listener` with each entry that this page changes in storage. */
+  onSave(listener: SaveListener): void {
+    this.#saveListeners.push(listener);
+  }
+
   /** Tells listeners to read again. Call it when another tab has written. */
   notify(): void {
     for (const listener of [...this.#listeners]) listener();
+  }
+
+  #saved(kind: Kind, entry: object): void {
+    for (const listener of this.#saveListeners) listener(kind, entry);
   }
 
   #keys(): string[] {

@@ -6,6 +6,7 @@ import { useProgress } from '../use-progress.ts';
 import { Erase } from './Erase.tsx';
 import { ModuleProgress } from './ModuleProgress.tsx';
 import { nameOf } from './names.ts';
+import { Safekeeping } from './Safekeeping.tsx';
 import { SetAside } from './SavedCode.tsx';
 import { Transfer } from './Transfer.tsx';
 
@@ -17,6 +18,7 @@ export function Progress({ modules, titles }: Catalogue): JSX.Element {
   return (
     <>
       <Transfer titles={titles} ready={ready} />
+      <Safekeeping snapshot={snapshot} ready={ready} />
       {setAside.length > 0 && (
         <section>
           <h2>Drafts set aside</h2>

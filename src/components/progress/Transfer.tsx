@@ -1,8 +1,10 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { type Change, changesBetween } from '../../progress/changes.ts';
+import { calendarDay } from '../../progress/clock.ts';
 import { exportText, ImportError, readExport } from '../../progress/export-file.ts';
 import type { Snapshot } from '../../progress/format.ts';
+import { exportNote, LAST_EXPORT } from '../../progress/last-export.ts';
 import { merge } from '../../progress/merge.ts';
 import type { Trouble } from '../../progress/store.ts';
 import { plural } from '../plural.ts';
@@ -32,8 +34,10 @@ const REFUSALS: Record<Trouble['cause'], string> = {
 };
 
 function exportProgress(): void {
-  const name = `groundwork-progress-${new Date().toISOString().slice(0, 10)}.json`;
-  saveFile(name, new Blob([exportText(store.snapshot(), Date.now())], { type: 'application/json' }));
+  const [snapshot, now] = [store.snapshot(), Date.now()];
+  const name = `groundwork-progress-${calendarDay(now).toISOString().slice(0, 10)}.json`;
+  saveFile(name, new Blob([exportText(snapshot, now)], { type: 'application/json' }));
+  store.update('setting', LAST_EXPORT, () => exportNote(snapshot, now));
 }
 
 /** Export, and Import with its preview. */
