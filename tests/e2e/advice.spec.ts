@@ -9,6 +9,8 @@ test('a fence and a default export are named, with the fix', SLOW, async ({ kept
   await bench.submit(`Here's my answer:\n\`\`\`ts\n${RIGHT}\`\`\`\n`);
   await expect(bench.results).toContainText('Markdown code fences');
   await expect(bench.results.getByRole('link', { name: 'to-error.ts, line 2' })).toBeVisible();
+  await bench.button('Apply the fix').click();
+  await bench.expectCode(RIGHT);
 
   await bench.submit(
     '\nexport default function toError(thrown: unknown) {\n  return new Error(String(thrown));\n}',
@@ -17,6 +19,8 @@ test('a fence and a default export are named, with the fix', SLOW, async ({ kept
   await expect(bench.results).not.toContainText('__missing');
   await bench.button('Run').click();
   await expect(bench.results).toContainText('which demo.ts imports. It is the default export');
+  await bench.button('Apply the fix').click();
+  await expect.poll(() => bench.code()).toContain('export function toError');
 });
 
 test(

@@ -106,6 +106,7 @@ const ACCEPTED = [
   `let r: typeof require; interface I { module: 1 } // require('x'); enum E {}`,
   `declare enum E { A } declare namespace D { const n: 1 } declare global { var n: 1 }`,
   `namespace N { export type A = 1; export namespace M { export interface B {} } } namespace Empty {}`,
+  `import { Url } from 'node:url'; import { Performance } from 'node:perf_hooks'; import { Session } from 'node:sqlite';`,
   `import type fs = require('node:fs');`,
   `abstract class A { abstract accessor n: 1; constructor(n: number) {} }`,
   `export const id = <T,>(x: T) => x as T;`,

@@ -19,6 +19,7 @@ describe('a fence', () => {
     `~~~ts\n${CODE}~~~\n`,
     `~~~~\n${CODE}~~~~`,
     `${F}ts\n${CODE}`,
+    `It's \`typeof x === 'string'\` here:\n${F}ts\n${CODE}${F}`,
     `${CODE}${F}\n`,
     `${CODE}${F}\nIt's done: \`greet\` is exported.`,
     `Here's the \`greet\` function:\n\n  ${F}ts\n${CODE}  ${F}\n\nHope that helps!`,
@@ -193,6 +194,9 @@ describe('the editor', () => {
     expect(underlined(CODE, "import greet from './a.ts';")).toEqual([
       expect.stringContaining('import { greet }'),
     ]);
+    expect(underlined(`${F}\n${CODE}${F}`, "import { greet } from './a.ts';")[1]).toContain(
+      'Mend the errors in that file first',
+    );
     expect(underlined(`/*\n${F}\n*/${CODE}'\u200b';`)).toEqual([]);
   });
 });

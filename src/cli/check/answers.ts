@@ -59,7 +59,8 @@ function judge({ wanted, caughtBy }: Variant, report: Report): string | undefine
   });
 
   const [warning] = summary.warnings ?? [];
-  if (warning) return `must run on Node. Fix ${warning.file}:${warning.line}: ${warning.message}`;
+  if (warning && wanted === 'passed')
+    return `must run on Node. Fix ${warning.file}:${warning.line}: ${warning.message}`;
   if (wanted === 'passed')
     return report.verdict === 'passed' ? undefined : `must pass, but its verdict is ${details}`;
   if (report.verdict === 'compile-error' || report.typeErrors.length > 0) {

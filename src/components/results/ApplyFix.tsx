@@ -15,11 +15,11 @@ const NOTES: Record<Plan['state'], string> = {
   stale: 'The file has changed since. Run or submit again.',
 };
 
-export function ApplyFix({ file, fix }: { file: string; fix: Fix | undefined }): JSX.Element | null {
+export function ApplyFix({ file, fix }: { file: string; fix: Fix }): JSX.Element | null {
   const { draft } = useContext(EditorLink);
   // Draws this again whenever the draft changes.
   useProgress();
-  if (!draft || !fix) return null;
+  if (!draft) return null;
 
   const key = JSON.stringify([draft.id, file]);
   const plan = (): Plan => planFix(fix, histories.get(key) ?? [], draft.files[file]);

@@ -1,13 +1,14 @@
 import type { JSX } from 'preact';
-import type { Diagnostic, Failure } from '../../grader/verdict.ts';
+import type { Diagnostic, Mendable } from '../../grader/verdict.ts';
 import { AS_WRITTEN } from '../markup/untranslated.ts';
+import { ApplyFix } from './ApplyFix.tsx';
 import { ComparisonView } from './ComparisonView.tsx';
 import './failure.late.css';
 import { LineLink } from './links.tsx';
 import { Output } from './Output.tsx';
 import { Visible } from './Visible.tsx';
 
-export function FailureView({ failure }: { failure: Failure }): JSX.Element {
+export function FailureView({ failure }: { failure: Mendable }): JSX.Element {
   const { message, comparison, expected, received = '', location, quote, detail } = failure;
   return (
     <div class="failure">
@@ -34,6 +35,7 @@ export function FailureView({ failure }: { failure: Failure }): JSX.Element {
               <Visible text={quote} />
             </span>
           )}
+          {failure.fix && <ApplyFix file={location.file} fix={failure.fix} />}
         </p>
       )}
       {detail !== undefined && !comparison && (
@@ -51,7 +53,7 @@ export function FailureCard({
   failures,
 }: {
   title?: string;
-  failures: Failure[];
+  failures: Mendable[];
 }): JSX.Element | null {
   if (failures.length === 0) return null;
   return (
@@ -66,6 +68,9 @@ export function FailureCard({
 
 export function Diagnostics({ title, items }: { title: string; items: Diagnostic[] }): JSX.Element {
   return (
-    <FailureCard title={title} failures={items.map((item) => ({ message: item.message, location: item }))} />
+    <FailureCard
+      title={title}
+      failures={items.map((item) => ({ message: item.message, location: item, fix: item.fix }))}
+    />
   );
 }

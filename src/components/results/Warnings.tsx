@@ -53,7 +53,7 @@ function List({ warnings }: { warnings: Advice[] }): JSX.Element {
           </p>
           <p class="warning-actions">
             <LineLink location={warning} />
-            <ApplyFix file={warning.file} fix={warning.fix} />
+            {warning.fix && <ApplyFix file={warning.file} fix={warning.fix} />}
           </p>
         </li>
       ))}

@@ -3,8 +3,8 @@ const STRING = /"(?:[^"\\\n]|\\\r?[^])*"|'(?:[^'\\\n]|\\\r?[^])*'/y;
 const PATTERN = /\/(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\\n[])+\//y;
 /** From the start of a template, or the end of a `${…}` in it, to its end or its next `${`. */
 const TEMPLATE_PART = /[`}](?:[^`\\$]|\\[^]|\$(?!\{))*(?:`|\$\{)?/y;
-/** No program has three backticks in a row where a template could start, so they open none. */
-const OTHER = /`{3,}|[\w$]+|\s+|[^]/y;
+/** A Markdown fence opens no template, and the apostrophe in a word of prose opens no string. */
+const OTHER = /`{3,}|[\w$]+(?:'(?:[stdm]|re|ve|ll)(?= ))?|\s+|[^]/y;
 /** After one of these a slash starts a regular expression, and after anything else it divides. */
 const BEFORE_A_VALUE = /^([-+*%&|^~!?:;,=<>([{]?|return|typeof|case|in|of|else|await|yield|throw|void)$/;
 

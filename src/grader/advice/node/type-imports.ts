@@ -2,13 +2,20 @@
 import ts from 'typescript';
 import { at, insert, replace, type Rule } from './nodes.ts';
 
+/** Node exports these as classes, and its declarations know them only as interfaces. */
+const UNDECLARED_CLASSES = ['"perf_hooks".Performance', '"url".Url', '"node:sqlite".Session'];
+
 /** Whether nothing will stand behind this name when the code runs. */
 export function isOnlyAType(start: ts.Symbol | undefined, checker: ts.TypeChecker): boolean {
   const seen = new Set<ts.Symbol>();
   for (let symbol = start; symbol && !seen.has(symbol); symbol = checker.getImmediateAliasedSymbol(symbol)) {
     seen.add(symbol);
     if (symbol.flags & ts.SymbolFlags.Value) return false;
-    if (!(symbol.flags & ts.SymbolFlags.Alias)) return !checker.isUnknownSymbol(symbol);
+    if (!(symbol.flags & ts.SymbolFlags.Alias))
+      return (
+        !checker.isUnknownSymbol(symbol) &&
+        !UNDECLARED_CLASSES.includes(checker.getFullyQualifiedName(symbol))
+      );
     if (symbol.declarations?.some(ts.isTypeOnlyImportOrExportDeclaration)) return true;
   }
   return false;
