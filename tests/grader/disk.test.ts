@@ -51,7 +51,7 @@ test('work that a locked-out statement left unfinished is rolled back when its d
     try { a.prepare('PRAGMA user_version = 3').iterate().next(); } catch {}
     a.exec('CREATE TABLE other.u (x)');
     b.close();
-    a.prepare('PRAGMA page_count').iterate().next();
+    a.prepare('PRAGMA journal_mode = DELETE').iterate().next();
     a.close();
     console.log(new DatabaseSync('other.db').prepare('SELECT * FROM sqlite_schema').all().length);`);
   expect(printed(outcome)).toBe('0\n');
