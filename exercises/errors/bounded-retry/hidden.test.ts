@@ -1,166 +1,236 @@
 import { describe, expect, test } from 'vitest';
 import { retry } from './solution/retry.ts';
 
-class BusyError extends Error {}
-
-const busy = (count: number) =>
-  Array.from({ length: count }, (_, i) => new BusyError(`busy ${i + 1}`));
-
-/**
- * Retries an operation that rejects with each failure in turn and then
- * succeeds, so that even a retry with no limit comes to an end.
- */
-async function run(
-  attempts: number,
-  failures: unknown[],
-  isTransient = (error: unknown): boolean => error instanceof BusyError,
-) {
-  const events: string[] = [];
-  let calls = 0;
-  const operation = async () => {
-    events.push('call');
-    if (++calls <= failures.length) throw failures[calls - 1];
-    return `value from call ${calls}`;
-  };
-  const pause = async () => {
-    events.push('pause');
-    await new Promise((done) => setTimeout(done, 1));
-    events.push('resume');
-  };
-  const outcome = await retry(operation, { attempts, isTransient, pause }).then(
-    (value) => ({ resolvedWith: value }),
-    (error) => error,
-  );
-  const call = `retry with attempts: ${attempts}, on an operation that fails with [${failures.map(String).join(', ')}]`;
-  return { outcome, calls, events, call };
+/** An operation, as what it does on each call, and as a failure describes it. */
+interface Operation {
+  does: string;
+  onCall(call: number): unknown;
+  isTransient?(error: unknown): boolean;
 }
 
-const eager = { attempts: 3, isTransient: () => true, pause: async () => {} };
+class BusyError extends Error {}
+
+const busy = (call: number) => new BusyError(`busy on call ${call}`);
+const times = (count: number) =>
+  ['once', 'twice'][count - 1] ?? `${count} times`;
+const after = (count: number) =>
+  count === 0 ? '' : `has a transient failure ${times(count)} and then `;
+
+const alwaysBusy: Operation = {
+  does: 'always has a transient failure',
+  onCall: (call) => Promise.reject(busy(call)),
+};
+
+const recovers = (count: number): Operation => ({
+  does: `${after(count)}succeeds`,
+  async onCall(call) {
+    if (call <= count) throw busy(call);
+    return `value from call ${call}`;
+  },
+});
+
+const sellsOut = (count: number): Operation => ({
+  does: `${after(count)}fails permanently`,
+  async onCall(call) {
+    throw call <= count ? busy(call) : new Error(`sold out on call ${call}`);
+  },
+});
+
+const notErrors: Operation = {
+  does: 'rejects twice with `503`, which is transient, and then with `null`, which is not',
+  onCall: (call) => Promise.reject(call <= 2 ? 503 : null),
+  isTransient: (error) => error === 503,
+};
+
+async function run(
+  attempts: number,
+  { does, onCall, isTransient = (e) => e instanceof BusyError }: Operation,
+) {
+  const events: string[] = [];
+  const failures: unknown[] = [];
+  let calls = 0;
+
+  function operation(): Promise<unknown> {
+    events.push('call');
+    // Even a retry with no limit comes to an end.
+    if (++calls > 20) return Promise.resolve('still going after 20 calls');
+    return Promise.resolve(onCall(calls)).catch((error) => {
+      failures.push(error);
+      throw error;
+    });
+  }
+
+  async function pause() {
+    events.push('start pause');
+    await new Promise((done) => setTimeout(done, 1));
+    events.push('finish pause');
+  }
+
+  const pending = retry(operation, { attempts, isTransient, pause });
+  await pending.catch((error) => {
+    // A crash in the answer is shown as itself.
+    if (error instanceof TypeError || error instanceof ReferenceError)
+      throw error;
+  });
+  return {
+    setUp: `with \`attempts: ${attempts}\`, when the operation ${does}`,
+    pending,
+    calls,
+    events,
+    failures,
+  };
+}
+
+type Run = Awaited<ReturnType<typeof run>>;
+
+async function expectValue({ setUp, pending }: Run, expected: unknown) {
+  await expect(pending, `What \`retry\` returns ${setUp}`).resolves.toBe(
+    expected,
+  );
+}
+
+function expectCalls({ setUp, calls }: Run, expected: number) {
+  expect(calls, `The number of calls that \`retry\` makes ${setUp}`).toBe(
+    expected,
+  );
+}
+
+/** However many calls were made, there is one whole pause between each two. */
+function expectPauses({ setUp, calls, events }: Run) {
+  const again = ['start pause', 'finish pause', 'call'];
+  expect(events, `The calls and pauses that \`retry\` makes ${setUp}`).toEqual([
+    'call',
+    ...Array.from({ length: calls - 1 }, () => again).flat(),
+  ]);
+}
 
 describe('trying', () => {
   test('resolves to the first value, even a falsy one', async () => {
     for (const value of ['seat 14C', 0, undefined]) {
-      let calls = 0;
-      const operation = async () => {
-        calls++;
-        return value;
-      };
-      const call = `retry on an operation that resolves to ${value}`;
-      expect(await retry(operation, eager), call).toBe(value);
-      expect(calls, `calls made by ${call}`).toBe(1);
+      const result = await run(3, {
+        does: `resolves to \`${value}\` on its first call`,
+        onCall: (call) => (call === 1 ? value : `value from call ${call}`),
+      });
+      await expectValue(result, value);
+      expectCalls(result, 1);
     }
   });
 
   test('recovers from transient failures, up to the last attempt', async () => {
     for (const count of [1, 3]) {
-      const { outcome, call } = await run(4, busy(count));
-      expect(outcome, call).toEqual({
-        resolvedWith: `value from call ${count + 1}`,
-      });
+      const result = await run(4, recovers(count));
+      await expectValue(result, `value from call ${count + 1}`);
     }
   });
 
   test('retries an operation that throws instead of rejecting', async () => {
-    let calls = 0;
-    const operation = () => {
-      if (++calls === 1) throw new BusyError('not connected');
-      return Promise.resolve('connected');
-    };
-    expect(
-      await retry(operation, eager),
-      'retry on an operation that throws once and then resolves',
-    ).toBe('connected');
+    const result = await run(3, {
+      does: 'throws a transient error before it has returned a promise, and succeeds next time',
+      onCall(call) {
+        if (call === 1) throw busy(call);
+        return `value from call ${call}`;
+      },
+    });
+    await expectValue(result, 'value from call 2');
   });
 
   test('makes no more calls than the policy allows', async () => {
     for (const attempts of [1, 2, 5]) {
-      const { calls, call } = await run(attempts, busy(attempts + 1));
-      expect(calls, `calls made by ${call}`).toBe(attempts);
+      expectCalls(await run(attempts, alwaysBusy), attempts);
     }
   });
 
   test('stops at a permanent failure', async () => {
     for (const count of [0, 2]) {
-      const { calls, call } = await run(5, [...busy(count), new Error('gone')]);
-      expect(calls, `calls made by ${call} (gone is permanent)`).toBe(
-        count + 1,
-      );
+      expectCalls(await run(5, sellsOut(count)), count + 1);
     }
+    expectCalls(await run(5, notErrors), 3);
   });
 
   test('waits for one pause between attempts', async () => {
-    for (const count of [0, 2]) {
-      const { events, call } = await run(4, busy(count));
-      expect(events.join(' '), `what happened in ${call}`).toBe(
-        `${'call pause resume '.repeat(count)}call`,
-      );
-    }
+    for (const count of [0, 2]) expectPauses(await run(4, recovers(count)));
   });
 
   test('does not pause before giving up', async () => {
-    for (const [attempts, failures] of [
-      [2, busy(2)],
-      [4, [...busy(1), new Error('gone')]],
-    ] as const) {
-      const { events, call } = await run(attempts, [...failures]);
-      expect(events.join(' '), `what happened in ${call}`).toBe(
-        'call pause resume call',
-      );
-    }
+    expectPauses(await run(2, alwaysBusy));
+    expectPauses(await run(4, sellsOut(1)));
   });
 });
 
 describe('giving up', () => {
-  const cases = () => [
-    { attempts: 3, failures: busy(3) },
-    { attempts: 1, failures: busy(1) },
-    { attempts: 6, failures: [...busy(1), new Error('gone')] },
-    { attempts: 4, failures: [new Error('gone')] },
-  ];
+  const cases = [
+    [3, alwaysBusy],
+    [1, alwaysBusy],
+    [6, sellsOut(1)],
+    [4, sellsOut(0)],
+  ] as const;
+
+  async function aggregateFrom({ setUp, pending }: Run) {
+    await expect(
+      pending,
+      `What \`retry\` returns ${setUp}`,
+    ).rejects.toBeInstanceOf(AggregateError);
+    return (await pending.catch((error) => error)) as AggregateError;
+  }
+
+  async function expectErrors(result: Run) {
+    const { setUp, failures } = result;
+    const { errors } = await aggregateFrom(result);
+    const what = `of the \`AggregateError\` ${setUp}`;
+    expect(errors, `The \`errors\` ${what}`).toEqual(failures);
+    for (const [index, failure] of failures.entries()) {
+      expect(errors[index], `\`errors[${index}]\` ${what}`).toBe(failure);
+    }
+  }
+
+  async function expectCause(result: Run) {
+    expect(
+      (await aggregateFrom(result)).cause,
+      `The \`cause\` of the \`AggregateError\` ${result.setUp}`,
+    ).toBe(result.failures.at(-1));
+  }
 
   test('rejects with an AggregateError that counts the attempts', async () => {
-    for (const { attempts, failures } of cases()) {
-      const { outcome, call } = await run(attempts, failures);
-      expect(outcome, call).toBeInstanceOf(AggregateError);
-      expect(outcome.message, `the message from ${call}`).toBe(
-        `gave up after attempt ${failures.length} of ${attempts}`,
-      );
+    for (const [attempts, operation] of cases) {
+      const result = await run(attempts, operation);
+      expect(
+        (await aggregateFrom(result)).message,
+        `The message of the \`AggregateError\` ${result.setUp}, and was called ${times(result.calls)}`,
+      ).toBe(`gave up after attempt ${result.calls} of ${attempts}`);
     }
   });
 
   test('keeps every failure, oldest first', async () => {
-    for (const { attempts, failures } of cases()) {
-      const { outcome, call } = await run(attempts, failures);
-      expect(outcome?.errors?.length, `errors.length from ${call}`).toBe(
-        failures.length,
-      );
-      failures.forEach((failure, i) => {
-        expect(outcome.errors[i], `errors[${i}] from ${call}`).toBe(failure);
-      });
+    for (const [attempts, operation] of cases) {
+      await expectErrors(await run(attempts, operation));
     }
+  });
+
+  test('keeps failures that are not Errors as they are', async () => {
+    await expectErrors(await run(5, notErrors));
   });
 
   test('makes the last failure the cause', async () => {
-    for (const { attempts, failures } of cases()) {
-      const { outcome, call } = await run(attempts, failures);
-      expect(outcome?.cause, `the cause from ${call}`).toBe(failures.at(-1));
+    for (const [attempts, operation] of cases) {
+      await expectCause(await run(attempts, operation));
     }
   });
 
-  test('passes on failures that are not Errors as they are', async () => {
-    const failures = [503, 503, null];
-    const { outcome, call } = await run(5, failures, (error) => error === 503);
-    const where = `${call} (only 503 is transient)`;
-    expect(outcome?.errors, `errors from ${where}`).toEqual(failures);
-    expect(outcome.cause, `the cause from ${where}`).toBe(null);
+  test('makes the last failure the cause even if it is not an Error', async () => {
+    await expectCause(await run(5, notErrors));
   });
 
   test('refuses a limit that is not a whole number of at least 1', async () => {
     for (const attempts of [0, -2, 2.5, NaN, Infinity]) {
-      const { outcome, calls } = await run(attempts, []);
-      const call = `retry with attempts: ${attempts}`;
-      expect(outcome, call).toBeInstanceOf(RangeError);
-      expect(calls, `calls made by ${call}`).toBe(0);
+      const { pending, calls } = await run(attempts, recovers(0));
+      const given = `given \`attempts: ${attempts}\``;
+      await expect(
+        pending,
+        `What \`retry\` returns, ${given}`,
+      ).rejects.toBeInstanceOf(RangeError);
+      expect(calls, `The number of calls that \`retry\` makes, ${given}`).toBe(
+        0,
+      );
     }
   });
 });

@@ -5,12 +5,12 @@ import { applyMovement } from './solution/stock.ts';
 const kinds = ['delivery', 'order', 'recount'];
 
 function attempt(stock: number, kind: string, quantity: number) {
-  const call = `applyMovement(${stock}, { kind: '${kind}', quantity: ${quantity} })`;
+  const call = `\`applyMovement(${stock}, { kind: '${kind}', quantity: ${quantity} })\``;
   try {
     const returned = applyMovement(stock, { kind, quantity } as Movement);
-    return { call, returned };
+    return { call, returned, thrown: { returned } };
   } catch (thrown) {
-    return { call, thrown };
+    return { call, returned: { threw: thrown }, thrown };
   }
 }
 
@@ -20,16 +20,17 @@ function expectStock(
   quantity: number,
   value: number,
 ) {
-  const { call, ...outcome } = attempt(stock, kind, quantity);
-  expect(outcome, call).toEqual({ returned: { ok: true, value } });
+  const { call, returned } = attempt(stock, kind, quantity);
+  expect(returned, `What ${call} returns`).toEqual({ ok: true, value });
 }
 
 function expectBug(kind: string, quantity: number, named: string) {
-  const { call, ...outcome } = attempt(20, kind, quantity);
-  expect(outcome, call).toEqual({ thrown: expect.any(Error) });
-  expect((outcome.thrown as Error).message, `message from ${call}`).toContain(
-    named,
-  );
+  const { call, thrown } = attempt(20, kind, quantity);
+  expect(thrown, `What ${call} throws`).toBeInstanceOf(Error);
+  expect(
+    (thrown as Error).message,
+    `The message of the error that ${call} throws`,
+  ).toContain(named);
 }
 
 test('adds a delivery and subtracts an order', () => {
@@ -48,21 +49,16 @@ test('returns a failure for an order that is larger than the stock', () => {
     [6, 7],
     [0, 50],
   ] as const) {
-    const { call, ...outcome } = attempt(stock, 'order', quantity);
-    expect(outcome, call).toEqual({
-      returned: { ok: false, error: 'out-of-stock' },
+    const { call, returned } = attempt(stock, 'order', quantity);
+    expect(returned, `What ${call} returns`).toEqual({
+      ok: false,
+      error: 'out-of-stock',
     });
   }
 });
 
 test('lets an order take the last of the stock', () => {
   expectStock(6, 'order', 6, 0);
-});
-
-test('accepts a quantity of zero', () => {
-  expectStock(9, 'recount', 0, 0);
-  expectStock(9, 'delivery', 0, 9);
-  expectStock(3, 'order', 0, 3);
 });
 
 test('throws on a negative quantity, and names it', () => {
@@ -77,6 +73,12 @@ test('throws on a quantity that is not a whole number, and names it', () => {
       expectBug(kind, quantity, `${quantity}`);
     }
   }
+});
+
+test('accepts a quantity of zero', () => {
+  expectStock(9, 'recount', 0, 0);
+  expectStock(9, 'delivery', 0, 9);
+  expectStock(3, 'order', 0, 3);
 });
 
 test('throws on an unknown kind, and names it', () => {

@@ -6,37 +6,72 @@ const pause = (ms: number) => new Promise((done) => setTimeout(done, ms));
 
 const passing = (name: string): Check => ({ name, run: async () => {} });
 
-function failing(name: string, reason: unknown, ms = 1): Check {
-  return {
+function failing(
+  name: string,
+  reason: unknown = new Error(`${name} is down`),
+  ms = 1,
+): Check {
+  return { name, run: () => pause(ms).then(() => Promise.reject(reason)) };
+}
+
+async function aggregateFrom(
+  checks: Check[],
+  when: string,
+): Promise<AggregateError> {
+  const running = runChecks(checks);
+  await expect(
+    running,
+    `What \`runChecks\` returns ${when}`,
+  ).rejects.toBeInstanceOf(AggregateError);
+  return running.catch((error) => error);
+}
+
+function expectMessages(errors: Error[], messages: string[], when: string) {
+  for (const member of errors) {
+    expect(member, `Each member of \`errors\` ${when}`).toBeInstanceOf(Error);
+  }
+  expect(
+    errors.map(({ message }) => message),
+    `The messages in \`errors\` ${when}`,
+  ).toEqual(messages);
+}
+
+test('starts every check at once, and waits for them all', async () => {
+  const events: string[] = [];
+  const timed = (name: string, ms: number): Check => ({
     name,
     run: async () => {
+      events.push(`${name} starts`);
       await pause(ms);
-      throw reason;
+      events.push(`${name} ${name === 'cache' ? 'fails' : 'passes'}`);
+      if (name === 'cache') throw new Error('cache is down');
     },
-  };
-}
-
-async function aggregateFrom(checks: Check[], call: string) {
-  const outcome = await runChecks(checks).then(
-    () => 'no rejection',
-    (error) => error,
-  );
-  expect(outcome, call).toBeInstanceOf(AggregateError);
-  for (const member of outcome.errors) {
-    expect(member, `a member of errors from ${call}`).toBeInstanceOf(Error);
-  }
-  return outcome as { message: string; errors: Error[] };
-}
+  });
+  await runChecks([timed('cache', 1), timed('database', 20)]).catch((error) => {
+    // A crash in the answer is shown as itself.
+    if (error instanceof TypeError || error instanceof ReferenceError)
+      throw error;
+  });
+  expect(
+    events,
+    'What has happened by the time that `runChecks` finishes, when `cache` fails quickly and `database` passes slowly',
+  ).toEqual([
+    'cache starts',
+    'database starts',
+    'cache fails',
+    'database passes',
+  ]);
+});
 
 test('resolves when no check fails', async () => {
-  for (const names of [['disk', 'clock'], []]) {
-    const outcome = await runChecks(names.map(passing)).then(
-      () => 'resolved',
-      (error) => `rejected with ${error}`,
-    );
-    expect(outcome, `runChecks with ${names.length} passing checks`).toBe(
-      'resolved',
-    );
+  for (const [names, when] of [
+    [['disk', 'clock'], 'both of its checks pass'],
+    [[], 'there are no checks'],
+  ] as const) {
+    await expect(
+      runChecks(names.map(passing)).then(() => {}),
+      `What \`runChecks\` returns when ${when}`,
+    ).resolves.toBeUndefined();
   }
 });
 
@@ -45,79 +80,72 @@ test('rejects with an AggregateError that counts the failures', async () => {
     [1, 2],
     [2, 5],
     [3, 3],
+    [1, 1],
   ]) {
     const checks = Array.from({ length: total }, (_, index) =>
-      index < failed
-        ? failing(`disk ${index}`, new Error('down'))
-        : passing(`disk ${index}`),
+      (index < failed ? failing : passing)(`disk ${index + 1}`),
     );
-    const call = `runChecks with ${total} checks, ${failed} failing`;
-    const { message } = await aggregateFrom(checks, call);
-    expect(message, call).toBe(`${failed} of ${total} checks failed`);
+    const when = `when ${failed} ${failed === 1 ? 'check fails' : 'checks fail'}, out of ${total}`;
+    const { message } = await aggregateFrom(checks, when);
+    expect(message, `The message of the \`AggregateError\` ${when}`).toBe(
+      `${failed} of ${total} checks failed`,
+    );
   }
 });
 
 test('names every failed check, in the order given', async () => {
-  const call =
-    'runChecks on dns (ok), mail (fails late), disk (ok), search (fails early)';
+  const when =
+    'when the checks are `dns`, `mail`, `disk` and `search`, and `search` fails first and `mail` later';
   const { errors } = await aggregateFrom(
     [
       passing('dns'),
-      failing('mail', new Error('down'), 15),
+      failing('mail', new Error('mail is down'), 15),
       passing('disk'),
-      failing('search', new Error('down')),
+      failing('search'),
     ],
-    call,
+    when,
   );
-  expect(
-    errors.map((error) => error.message),
-    `the messages in errors from ${call}`,
-  ).toEqual(['check mail', 'check search']);
+  expectMessages(errors, ['check mail', 'check search'], when);
 });
 
 test('keeps what each check failed with as the cause', async () => {
-  for (const reason of [new RangeError('clock is slow'), 503, undefined]) {
-    const call = `runChecks with one check that rejects with ${reason}`;
-    const { errors } = await aggregateFrom([failing('clock', reason)], call);
-    expect(errors.length, `errors.length from ${call}`).toBe(1);
-    expect(errors[0].cause, `errors[0].cause from ${call}`).toBe(reason);
+  for (const [reason, written] of [
+    [new RangeError('clock is slow'), 'a `RangeError`'],
+    [503, '`503`'],
+    [undefined, '`undefined`'],
+  ] as const) {
+    const other = new Error('mail is down');
+    const when = `when \`clock\` rejects with ${written} and \`mail\` with an \`Error\``;
+    const { errors } = await aggregateFrom(
+      [
+        { name: 'clock', run: () => Promise.reject(reason) },
+        failing('mail', other),
+      ],
+      when,
+    );
+    expect(errors, `\`errors\` ${when}`).toHaveLength(2);
+    for (const [index, cause] of [reason, other].entries()) {
+      expect(
+        errors[index]?.cause,
+        `The \`cause\` of \`errors[${index}]\` ${when}`,
+      ).toBe(cause);
+    }
   }
 });
 
-test('starts every check at once, and waits for them all', async () => {
-  const events: string[] = [];
-  const timed = (name: string, ms: number): Check => ({
-    name,
-    run: async () => {
-      events.push(`start ${name}`);
-      await pause(ms);
-      events.push(`finish ${name}`);
-      if (name === 'quick') throw new Error('down');
-    },
-  });
-  await runChecks([timed('quick', 1), timed('slow', 20)]).catch(() => {});
-  expect(
-    events,
-    'what had happened when runChecks finished, with quick failing',
-  ).toEqual(['start quick', 'start slow', 'finish quick', 'finish slow']);
-});
-
 test('treats a check that throws like one that rejects', async () => {
-  const thrown = new TypeError('no address is set');
+  const thrown = new Error('no address is set');
   const throwing: Check = {
     name: 'proxy',
     run: () => {
       throw thrown;
     },
   };
-  const call = 'runChecks on proxy (throws), ledger (rejects)';
-  const { errors } = await aggregateFrom(
-    [throwing, failing('ledger', new Error('down'))],
-    call,
+  const when =
+    'when `proxy` throws before it has returned a promise, and `ledger` rejects';
+  const { errors } = await aggregateFrom([throwing, failing('ledger')], when);
+  expectMessages(errors, ['check proxy', 'check ledger'], when);
+  expect(errors[0].cause, `The \`cause\` of \`errors[0]\` ${when}`).toBe(
+    thrown,
   );
-  expect(
-    errors.map((error) => error.message),
-    `the messages in errors from ${call}`,
-  ).toEqual(['check proxy', 'check ledger']);
-  expect(errors[0].cause, `errors[0].cause from ${call}`).toBe(thrown);
 });

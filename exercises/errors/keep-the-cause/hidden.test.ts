@@ -1,77 +1,126 @@
 import { expect, test } from 'vitest';
 import { BadFileError, loadTranslations } from './solution/load.ts';
 
-async function rejection(pending: Promise<unknown>, call: string) {
-  const outcome = await pending.then(
-    (value) => ({ resolvedWith: value }),
-    (error) => error,
+/** The error that loading rejects with, and how a failure refers to it. */
+async function rejection(
+  locale: string,
+  read: () => Promise<string>,
+  when: string,
+) {
+  const loading = loadTranslations(locale, read);
+  const setUp = `for the locale \`${locale}\`, when ${when}`;
+  await expect(
+    loading,
+    `What \`loadTranslations\` returns ${setUp}`,
+  ).rejects.toBeInstanceOf(Error);
+
+  const error = (await loading.catch((reason) => reason)) as BadFileError;
+  // A crash in the answer is shown as itself.
+  const isCrash = [TypeError, ReferenceError].some(
+    (type) => error instanceof type,
   );
-  expect(outcome, `what ${call} rejected with`).toBeInstanceOf(Error);
-  return outcome;
+  if (isCrash && error.cause === undefined) throw error;
+  return {
+    error,
+    what: `error that \`loadTranslations\` rejects with ${setUp}`,
+  };
 }
 
-const failWith = (thrown: unknown) => () => Promise.reject(thrown);
+const whenReadFails = (locale: string, reason: unknown, written: string) =>
+  rejection(
+    locale,
+    () => Promise.reject(reason),
+    `\`read\` rejects with ${written}`,
+  );
+
+const whenFileHolds = (locale: string, text: string) =>
+  rejection(
+    locale,
+    async () => text,
+    text ? `the file holds \`${text}\`` : 'the file is empty',
+  );
+
+function errorFromParsing(text: string): Error | undefined {
+  try {
+    JSON.parse(text);
+  } catch (error) {
+    return error as Error;
+  }
+}
 
 test('resolves to the parsed contents of the file', async () => {
-  for (const locale of ['es', 'pt-BR']) {
-    const read = async (path: string) => JSON.stringify({ from: path });
+  for (const [locale, contents] of [
+    ['es', { hello: 'hola' }],
+    ['pt-BR', { thanks: 'obrigado' }],
+  ] as const) {
+    const paths: string[] = [];
+    const text = JSON.stringify(contents);
+    const loaded = await loadTranslations(locale, async (path) => {
+      paths.push(path);
+      return text;
+    });
     expect(
-      await loadTranslations(locale, read),
-      `loadTranslations('${locale}')`,
-    ).toEqual({ from: `locales/${locale}.json` });
+      paths[0],
+      `The path that \`loadTranslations\` reads for the locale \`${locale}\``,
+    ).toBe(`locales/${locale}.json`);
+    expect(
+      loaded,
+      `What \`loadTranslations\` resolves to when the file holds \`${text}\``,
+    ).toEqual(contents);
   }
 });
 
 test('says only which file it was reading', async () => {
-  for (const locale of ['it', 'en-GB']) {
-    const call = `loadTranslations('${locale}') with a failing read`;
-    const read = failWith(new Error('disk error'));
-    const error = await rejection(loadTranslations(locale, read), call);
-    expect(error.message, `the message from ${call}`).toBe(
+  for (const [locale, reason, written] of [
+    ['it', new Error('disk error'), 'an `Error`'],
+    ['en-GB', new SyntaxError('bad address'), 'a `SyntaxError` of its own'],
+  ] as const) {
+    const { error, what } = await whenReadFails(locale, reason, written);
+    expect(error.message, `The message of the ${what}`).toBe(
       `read locales/${locale}.json`,
     );
-    expect(error, call).not.toBeInstanceOf(BadFileError);
+    expect(error, `The ${what}`).not.toBeInstanceOf(BadFileError);
   }
 });
 
+async function expectCause(locale: string, reason: unknown, written: string) {
+  const { error, what } = await whenReadFails(locale, reason, written);
+  expect(error.cause, `The \`cause\` of the ${what}`).toBe(reason);
+}
+
 test('keeps the original error as the cause', async () => {
-  for (const original of [
-    Object.assign(new Error('no such file'), { code: 'ENOENT' }),
-    new TypeError('storage is offline', { cause: new Error('timed out') }),
-  ]) {
-    const call = `loadTranslations('nl') with read failing with ${original}`;
-    const read = failWith(original);
-    const error = await rejection(loadTranslations('nl', read), call);
-    expect(error.cause, `the cause from ${call}`).toBe(original);
-  }
+  const missing = Object.assign(new Error('no such file'), { code: 'ENOENT' });
+  await expectCause('nl', missing, 'an `Error`');
+  const offline = new Error('storage is offline', {
+    cause: new Error('timed out'),
+  });
+  await expectCause('nl', offline, 'an `Error` that has a cause of its own');
 });
 
 test('keeps a cause that is not an Error as it is', async () => {
-  for (const thrown of ['timeout', { status: 503 }]) {
-    const call = `loadTranslations('sv') with read failing with ${JSON.stringify(thrown)}`;
-    const read = failWith(thrown);
-    const error = await rejection(loadTranslations('sv', read), call);
-    expect(error.cause, `the cause from ${call}`).toBe(thrown);
-  }
+  await expectCause('sv', 'timeout', "`'timeout'`");
+  await expectCause('sv', { status: 503 }, '`{ status: 503 }`');
 });
 
 test('rejects with a BadFileError when the text is not JSON', async () => {
   for (const locale of ['pl', 'fr-CA']) {
-    const call = `loadTranslations('${locale}') on the text 'hello'`;
     const path = `locales/${locale}.json`;
-    const read = async () => 'hello';
-    const error = await rejection(loadTranslations(locale, read), call);
-    expect(error, call).toBeInstanceOf(BadFileError);
-    expect(error.message, `the message from ${call}`).toBe(`parse ${path}`);
-    expect(error.path, `the path from ${call}`).toBe(path);
+    const { error, what } = await whenFileHolds(locale, 'hello');
+    expect(error, `The ${what}`).toBeInstanceOf(BadFileError);
+    expect(error.message, `The message of the ${what}`).toBe(`parse ${path}`);
+    expect(error.path, `The \`path\` of the ${what}`).toBe(path);
   }
 });
 
 test('keeps the SyntaxError as the cause of a BadFileError', async () => {
-  for (const text of ['{ "yes": ', '']) {
-    const call = `loadTranslations('fi') on the text '${text}'`;
-    const read = async () => text;
-    const error = await rejection(loadTranslations('fi', read), call);
-    expect(error.cause, `the cause from ${call}`).toBeInstanceOf(SyntaxError);
+  for (const text of ['{ "yes":', '']) {
+    const { error, what } = await whenFileHolds('fi', text);
+    expect(error.cause, `The \`cause\` of the ${what}`).toBeInstanceOf(
+      SyntaxError,
+    );
+    expect(
+      (error.cause as Error).message,
+      `The message of the \`cause\` of the ${what}`,
+    ).toBe(errorFromParsing(text)?.message);
   }
 });

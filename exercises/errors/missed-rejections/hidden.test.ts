@@ -5,93 +5,127 @@ import { sendAll, sendReceipt } from './solution/receipts.ts';
 const order = (id: string): Order => ({ id, email: `${id}@example.com` });
 const pause = (ms: number) => new Promise((done) => setTimeout(done, ms));
 
-/** A mailer that takes a moment, and refuses the orders listed. */
-function mailer(name: string, refused: string[] = []): Mailer {
-  return async ({ id }) => {
+/** A mailer that refuses the orders listed, and takes a moment over the rest. */
+function mailer(name: string, refused: string[] = []) {
+  return vi.fn<Mailer>(async ({ id }) => {
+    if (refused.includes(id)) throw new Error(`${name} refused order ${id}`);
     await pause(1);
-    if (refused.includes(id)) throw new Error(`${name} refused ${id}`);
-    return `${name}-${id}`;
-  };
+    return `${name}-message-${id}`;
+  });
 }
+
+const throwsText: Mailer = () => {
+  throw 'not connected';
+};
+
+const ordersGivenTo = ({ mock }: ReturnType<typeof mailer>) =>
+  mock.calls.map(([{ id }]) => id);
 
 describe('sendReceipt', () => {
   test('uses only the primary mailer when it works', async () => {
-    const backup = vi.fn(mailer('backup'));
-    const id = await sendReceipt(order('B7'), mailer('primary'), backup);
-    expect(id, 'sendReceipt for order B7').toBe('primary-B7');
-    expect(backup.mock.calls.length, 'calls to the backup').toBe(0);
+    const [primary, backup] = [mailer('primary'), mailer('backup')];
+    const when = 'for order B7, when both mailers work';
+    await expect(
+      sendReceipt(order('B7'), primary, backup),
+      `What \`sendReceipt\` returns ${when}`,
+    ).resolves.toBe('primary-message-B7');
+    expect(
+      { primary: ordersGivenTo(primary), backup: ordersGivenTo(backup) },
+      `The orders that \`sendReceipt\` gives to each mailer ${when}`,
+    ).toEqual({ primary: ['B7'], backup: [] });
   });
 
   test('uses the backup when the primary rejects', async () => {
     for (const id of ['C2', 'C9']) {
-      const outcome = await sendReceipt(
-        order(id),
-        mailer('primary', [id]),
-        mailer('backup'),
-      ).catch((error) => `rejected with ${error}`);
-      expect(outcome, `sendReceipt for order ${id}, primary down`).toBe(
-        `backup-${id}`,
-      );
+      const [primary, backup] = [mailer('primary', [id]), mailer('backup')];
+      await expect(
+        sendReceipt(order(id), primary, backup),
+        `What \`sendReceipt\` returns for order ${id}, when \`primary\` rejects and \`backup\` works`,
+      ).resolves.toBe(`backup-message-${id}`);
     }
   });
 
   test('uses the backup when the primary throws a non-Error', async () => {
-    const primary: Mailer = () => {
-      throw 'not connected';
-    };
-    const id = await sendReceipt(order('D4'), primary, mailer('backup'));
-    expect(id, 'sendReceipt for order D4, primary throwing').toBe('backup-D4');
+    const backup = mailer('backup');
+    await expect(
+      sendReceipt(order('D4'), throwsText, backup),
+      'What `sendReceipt` returns for order D4, when `primary` throws a string and `backup` works',
+    ).resolves.toBe('backup-message-D4');
   });
 
   test('rejects with an Error that names the order when both fail', async () => {
-    for (const id of ['E1', 'E35']) {
-      const outcome = await sendReceipt(
-        order(id),
-        mailer('primary', [id]),
-        mailer('backup', [id]),
-      ).then(
-        (value) => ({ resolvedWith: value }),
-        (error) => error,
-      );
-      const call = `sendReceipt for order ${id}, both mailers down`;
-      expect(outcome, call).toBeInstanceOf(Error);
-      expect(outcome.message, call).toBe(`no mailer accepted order ${id}`);
+    for (const [id, backup, how] of [
+      ['E1', mailer('backup', ['E1']), 'both mailers reject'],
+      ['E35', throwsText, '`primary` rejects and `backup` throws a string'],
+    ] as const) {
+      const primary = mailer('primary', [id]);
+      const sending = sendReceipt(order(id), primary, backup);
+      const when = `for order ${id}, when ${how}`;
+      await expect(
+        sending,
+        `What \`sendReceipt\` returns ${when}`,
+      ).rejects.toBeInstanceOf(Error);
+      expect(
+        await sending.catch(({ message }) => message),
+        `The message of the error that \`sendReceipt\` rejects with ${when}`,
+      ).toBe(`no mailer accepted order ${id}`);
     }
   });
 });
 
 describe('sendAll', () => {
-  test('reports nothing for no orders', async () => {
-    const report = await sendAll([], mailer('primary'), mailer('backup'));
-    expect(report, 'sendAll([])').toEqual({ sent: [], failed: [] });
-  });
-
   test('finishes each receipt before it starts the next', async () => {
     const events: string[] = [];
     const primary: Mailer = async ({ id }) => {
-      events.push(`start ${id}`);
+      events.push(`start sending ${id}`);
       await pause(2);
-      events.push(`finish ${id}`);
+      events.push(`finish sending ${id}`);
       return id;
     };
-    await sendAll(['F1', 'F2'].map(order), primary, mailer('backup'));
-    expect(events, 'what the mailer had done when sendAll resolved').toEqual([
-      'start F1',
-      'finish F1',
-      'start F2',
-      'finish F2',
+    const backup: Mailer = () => pause(10).then(() => 'too late');
+    await sendAll(['F2', 'F1'].map(order), primary, backup);
+    expect(
+      events,
+      'What `primary` has done by the time that `sendAll` resolves, for the orders F2 and F1',
+    ).toEqual([
+      'start sending F2',
+      'finish sending F2',
+      'start sending F1',
+      'finish sending F1',
     ]);
   });
 
-  test('lists a failed order and carries on with the rest', async () => {
-    const report = await sendAll(
-      ['G1', 'G2', 'G3', 'G4', 'G5'].map(order),
-      mailer('primary', ['G2', 'G3', 'G5']),
-      mailer('backup', ['G2', 'G5']),
-    );
+  test('reports nothing for no orders', async () => {
+    expect(
+      await sendAll([], mailer('primary'), mailer('backup')),
+      'What `sendAll` resolves to when there are no orders',
+    ).toEqual({ sent: [], failed: [] });
+  });
+
+  test('lists each order as sent or failed', async () => {
+    const primary = mailer('primary', ['G3', 'G4', 'G5']);
+    const backup = mailer('backup', ['G3', 'G5']);
+    const orders = ['G1', 'G2', 'G3', 'G4', 'G5'].map(order);
+    const report = await sendAll(orders, primary, backup);
+    // Giving up at G3 is for the next test to report.
+    const stopped = ordersGivenTo(primary).join() === 'G1,G2,G3';
     expect(
       report,
-      'sendAll for G1 to G5, where both mailers refuse G2 and G5',
-    ).toEqual({ sent: ['G1', 'G3', 'G4'], failed: ['G2', 'G5'] });
+      `What \`sendAll\` resolves to after trying the orders G1 to ${stopped ? 'G3' : 'G5'}, when only \`backup\` accepts G4, and neither mailer accepts G3 or G5`,
+    ).toEqual(
+      stopped
+        ? { sent: ['G1', 'G2'], failed: ['G3'] }
+        : { sent: ['G1', 'G2', 'G4'], failed: ['G3', 'G5'] },
+    );
+  });
+
+  test('carries on after a failed order', async () => {
+    const ids = ['H1', 'H2', 'H3', 'H4'];
+    const primary = mailer('primary', ['H1', 'H3']);
+    await sendAll(ids.map(order), primary, mailer('backup', ['H1', 'H3']));
+    expect(
+      ordersGivenTo(primary),
+      'The orders that `sendAll` gives to `primary`, out of H1 to H4, when neither mailer accepts H1 or H3',
+    ).toEqual(ids);
   });
 });

@@ -1,8 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { chainIncludes, findInChain, formatChain } from './solution/chain.ts';
 
-class StoreError extends Error {}
-class LockError extends StoreError {}
+class StoreError extends Error {
+  override name = 'StoreError';
+}
+class LockError extends StoreError {
+  override name = 'LockError';
+}
+class EndlessWalk extends Error {}
 
 /** Wraps a value in one plain Error for each message, outermost first. */
 function wrap(messages: string[], innermost: unknown): unknown {
@@ -16,13 +21,17 @@ function wrap(messages: string[], innermost: unknown): unknown {
 function loop(errors: Error[], backTo: number): Error {
   let reads = 0;
   errors.forEach((error, index) => {
+    let cause: unknown = errors[index + 1] ?? errors[backTo];
     Object.defineProperty(error, 'cause', {
+      configurable: true,
+      set: (value) => void (cause = value),
       // Throwing turns an endless walk into a failure that explains itself.
       get() {
-        if (++reads > 5000) {
-          throw new Error('went round a circular chain without stopping');
-        }
-        return errors[index + 1] ?? errors[backTo];
+        if (++reads <= 5000) return cause;
+        reads = 0;
+        throw new EndlessWalk(
+          `The code kept going round the chain ${errors.map(({ message }) => message).join(' → ')} → back to ${errors[backTo].message}, and had to be stopped.`,
+        );
       },
     });
   });
@@ -33,16 +42,29 @@ const plain = (messages: string[]) => messages.map((text) => new Error(text));
 const layers = (count: number) =>
   Array.from({ length: count }, (_, index) => `layer ${index + 1}`);
 
+const wrapped = (depth: number) =>
+  depth === 0
+    ? 'is the value passed in'
+    : `is wrapped in ${depth} other ${depth === 1 ? 'error' : 'errors'}`;
+
+const chainOf = (messages: string[]) =>
+  messages
+    .map((message) => (message ? `\`${message}\`` : '(no message)'))
+    .join(' → ');
+
 describe('chainIncludes', () => {
   test('finds the target at any position', () => {
-    for (const target of [
-      new Error('queue is closed'),
-      new Error('queue is full', { cause: new Error('out of memory') }),
-    ]) {
+    for (const [target, which] of [
+      [new Error('queue is closed'), 'the target'],
+      [
+        new Error('queue is full', { cause: new Error('out of memory') }),
+        'the target has a cause of its own, and',
+      ],
+    ] as const) {
       for (const depth of [0, 1, 4]) {
         expect(
           chainIncludes(wrap(layers(depth), target), target),
-          `chainIncludes, with the target '${target.message}' at depth ${depth}`,
+          `What \`chainIncludes\` returns when ${which} ${wrapped(depth)}`,
         ).toBe(true);
       }
     }
@@ -53,7 +75,7 @@ describe('chainIncludes', () => {
       const error = wrap(layers(depth), new Error('not found'));
       expect(
         chainIncludes(error, new Error('not found')),
-        `chainIncludes, with a lookalike of the target at depth ${depth}`,
+        `What \`chainIncludes\` returns when a different error with the target's message ${wrapped(depth)}`,
       ).toBe(false);
     }
   });
@@ -62,18 +84,18 @@ describe('chainIncludes', () => {
 describe('findInChain', () => {
   test('returns the matching link from any position', () => {
     for (const depth of [0, 1, 3]) {
-      const match = new StoreError('write row', { cause: new Error('busy') });
+      const match = new RangeError('write row', { cause: new Error('busy') });
       expect(
-        findInChain(wrap(layers(depth), match), StoreError),
-        `findInChain(error, StoreError), with one at depth ${depth}`,
+        findInChain(wrap(layers(depth), match), RangeError),
+        `What \`findInChain(error, RangeError)\` returns when a \`RangeError\` ${wrapped(depth)}`,
       ).toBe(match);
     }
   });
 
   test('returns undefined when no link matches', () => {
     expect(
-      findInChain(wrap(layers(2), new StoreError('write row')), RangeError),
-      'findInChain(error, RangeError) on Error → Error → StoreError',
+      findInChain(wrap(layers(2), new TypeError('write row')), RangeError),
+      `What \`findInChain(error, RangeError)\` returns for the chain ${chainOf(['Error', 'Error', 'TypeError'])}`,
     ).toBeUndefined();
   });
 
@@ -81,7 +103,7 @@ describe('findInChain', () => {
     const match = new LockError('row is locked');
     expect(
       findInChain(wrap(layers(1), match), StoreError),
-      'findInChain(error, StoreError) on Error → a subclass of StoreError',
+      'What `findInChain(error, StoreError)` returns for the chain `Error` → `LockError`, where `LockError` extends `StoreError`',
     ).toBe(match);
   });
 
@@ -89,104 +111,107 @@ describe('findInChain', () => {
     const outer = new RangeError('outer', { cause: new RangeError('inner') });
     expect(
       findInChain(wrap(layers(1), outer), RangeError),
-      'findInChain(error, RangeError) on Error → RangeError → RangeError',
+      `What \`findInChain(error, RangeError)\` returns for the chain ${chainOf(['Error', "RangeError('outer')", "RangeError('inner')"])}`,
     ).toBe(outer);
   });
 });
 
 describe('formatChain', () => {
   test('joins the messages, outermost first', () => {
-    for (const messages of [[], ['open box'], ['start', 'load', 'read key']]) {
+    for (const messages of [
+      [],
+      ['open box'],
+      ['start', 'load', 'read key'],
+      ['save', ''],
+    ]) {
       const all = [...messages, 'access denied'];
       expect(
         formatChain(wrap(messages, new TypeError('access denied'))),
-        `formatChain on ${all.join(' → ')}`,
+        `What \`formatChain\` returns for errors with the messages ${chainOf(all)}`,
       ).toBe(all.join(': '));
     }
   });
+});
 
-  test('keeps different links that have the same message', () => {
-    expect(
-      formatChain(wrap(['copy folder', 'copy folder'], new Error('no space'))),
-      'formatChain on copy folder → copy folder → no space',
-    ).toBe('copy folder: copy folder: no space');
-  });
-
-  test('ends with a cause that is not an Error', () => {
-    for (const cause of ['timeout', 503, 0, false, null]) {
+describe('unusual chains', () => {
+  test('accepts a caught value that is not an Error', () => {
+    for (const value of ['timeout', null, undefined]) {
+      const written = value ? `'${value}'` : value;
       expect(
-        formatChain(new Error('ping', { cause })),
-        `formatChain(new Error('ping', { cause: ${JSON.stringify(cause)} }))`,
-      ).toBe(`ping: ${cause}`);
+        chainIncludes(value, new Error('timeout')),
+        `What \`chainIncludes(${written}, new Error('timeout'))\` returns`,
+      ).toBe(false);
+      expect(
+        findInChain(value, Error),
+        `What \`findInChain(${written}, Error)\` returns`,
+      ).toBeUndefined();
+      expect(
+        formatChain(value),
+        `What \`formatChain(${written})\` returns`,
+      ).toBe(String(value));
     }
   });
 
   test('treats a cause of undefined as no cause', () => {
     expect(
       formatChain(new Error('ping', { cause: undefined })),
-      "formatChain(new Error('ping', { cause: undefined }))",
+      "What `formatChain` returns for `new Error('ping', { cause: undefined })`",
     ).toBe('ping');
   });
-});
 
-describe('unusual chains', () => {
-  test('accepts a caught value that is not an Error', () => {
-    const target = new Error('timeout');
-    for (const value of ['timeout', null, undefined]) {
-      const shown = JSON.stringify(value);
+  test('ends with a cause that is not an Error', () => {
+    for (const [cause, written, text] of [
+      ['timeout', "'timeout'", 'timeout'],
+      ...[503, 0, false, null].map((cause) => [cause, `${cause}`, `${cause}`]),
+      [Object.create(null), 'Object.create(null)', 'unknown error'],
+    ]) {
       expect(
-        chainIncludes(value, target),
-        `chainIncludes(${shown}, new Error('timeout'))`,
-      ).toBe(false);
-      expect(
-        findInChain(value, Error),
-        `findInChain(${shown}, Error)`,
-      ).toBeUndefined();
-      expect(formatChain(value), `formatChain(${shown})`).toBe(String(value));
+        formatChain(new Error('ping', { cause })),
+        `What \`formatChain\` returns for \`new Error('ping', { cause: ${written} })\``,
+      ).toBe(`ping: ${text}`);
     }
   });
 
   test('does not follow the cause of something that is not an Error', () => {
     const beyond = new RangeError('beyond');
     const error = new Error('ping', { cause: { cause: beyond } });
-    const on = 'on Error → plain object → RangeError';
-    expect(chainIncludes(error, beyond), `chainIncludes ${on}`).toBe(false);
-    expect(findInChain(error, RangeError), `findInChain ${on}`).toBeUndefined();
-    expect(formatChain(error), `formatChain ${on}`).toBe(
+    const when =
+      "when the cause of `Error('ping')` is a plain object, whose own `cause` is a `RangeError`";
+    expect(
+      chainIncludes(error, beyond),
+      `What \`chainIncludes\` returns ${when}, which is the target`,
+    ).toBe(false);
+    expect(
+      findInChain(error, RangeError),
+      `What \`findInChain(error, RangeError)\` returns ${when}`,
+    ).toBeUndefined();
+    expect(formatChain(error), `What \`formatChain\` returns ${when}`).toBe(
       'ping: [object Object]',
     );
   });
 
-  test('leaves the errors as they were', () => {
-    const inner = new RangeError('inner');
-    const outer = new Error('outer', { cause: inner });
-    const state = () =>
-      [outer, inner].map((link) => [link.message, Reflect.ownKeys(link)]);
-    const before = state();
-    chainIncludes(outer, inner);
-    findInChain(outer, RangeError);
-    formatChain(outer);
-    expect(state(), 'messages and keys after all three calls').toEqual(before);
-    expect(outer.cause, 'the cause after all three calls').toBe(inner);
-  });
-
   test('follows a long chain to its end', () => {
-    const root = new LockError('row is locked');
+    const root = new RangeError('row is locked');
     const error = wrap(layers(300), root);
-    const on = 'on a LockError wrapped 300 times';
-    expect(chainIncludes(error, root), `chainIncludes ${on}`).toBe(true);
-    expect(findInChain(error, LockError), `findInChain ${on}`).toBe(root);
     expect(
-      formatChain(error).split(': ').length,
-      `the number of links from formatChain ${on}`,
-    ).toBe(301);
+      chainIncludes(error, root),
+      `What \`chainIncludes\` returns when the target ${wrapped(300)}`,
+    ).toBe(true);
+    expect(
+      findInChain(error, RangeError),
+      `What \`findInChain(error, RangeError)\` returns when a \`RangeError\` ${wrapped(300)}`,
+    ).toBe(root);
+    expect(
+      formatChain(error),
+      'What `formatChain` returns for a chain of 301 errors',
+    ).toBe([...layers(300), root.message].join(': '));
   });
 
   test('formats each link of a loop once', () => {
     for (const messages of [['a'], ['b', 'c'], ['d', 'e', 'f']]) {
       expect(
         formatChain(loop(plain(messages), 0)),
-        `formatChain on ${messages.join(' → ')} → back to ${messages[0]}`,
+        `What \`formatChain\` returns for the chain ${chainOf(messages)} → back to \`${messages[0]}\``,
       ).toBe(messages.join(': '));
     }
   });
@@ -196,27 +221,72 @@ describe('unusual chains', () => {
     for (const backTo of [1, 3]) {
       expect(
         formatChain(loop(plain(messages), backTo)),
-        `formatChain on p → q → r → s → back to ${messages[backTo]}`,
+        `What \`formatChain\` returns for the chain ${chainOf(messages)} → back to \`${messages[backTo]}\``,
       ).toBe('p: q: r: s');
     }
   });
 
   test('searches a loop, whether or not there is a match', () => {
-    const last = new LockError('z');
+    const last = new RangeError('z');
     const error = loop([...plain(['x', 'y']), last], 1);
-    const on = 'on x → y → z (a LockError) → back to y';
-    expect(chainIncludes(error, last), `chainIncludes for z ${on}`).toBe(true);
+    const chain = `for the chain ${chainOf(['x', 'y', 'z'])} → back to \`y\``;
+    expect(
+      chainIncludes(error, last),
+      `What \`chainIncludes\` returns ${chain}, when the target is \`z\``,
+    ).toBe(true);
     expect(
       chainIncludes(error, new Error('w')),
-      `chainIncludes for w ${on}`,
+      `What \`chainIncludes\` returns ${chain}, when the target is none of them`,
     ).toBe(false);
     expect(
-      findInChain(error, LockError),
-      `findInChain for LockError ${on}`,
+      findInChain(error, RangeError),
+      `What \`findInChain(error, RangeError)\` returns ${chain}, when \`z\` is one`,
     ).toBe(last);
     expect(
-      findInChain(error, RangeError),
-      `findInChain for RangeError ${on}`,
+      findInChain(error, TypeError),
+      `What \`findInChain(error, TypeError)\` returns ${chain}, when none of them is one`,
     ).toBeUndefined();
+  });
+
+  test('keeps different links that have the same message', () => {
+    const messages = ['copy folder', 'copy folder'];
+    expect(
+      formatChain(wrap(messages, new Error('no space'))),
+      `What \`formatChain\` returns for three different errors with the messages ${chainOf([...messages, 'no space'])}`,
+    ).toBe('copy folder: copy folder: no space');
+  });
+
+  test('leaves the errors as they were', () => {
+    const inner = new RangeError('inner');
+    const outer = new Error('outer', { cause: inner });
+    const state = () =>
+      [outer, inner].map((link) => ({
+        message: link.message,
+        properties: Reflect.ownKeys(link),
+      }));
+    const before = state();
+    chainIncludes(outer, inner);
+    findInChain(outer, RangeError);
+    formatChain(outer);
+    const after = `after all three functions have been given the chain ${chainOf(['outer', 'inner'])}`;
+    expect(state(), `The errors ${after}`).toEqual(before);
+    expect(outer.cause, `The \`cause\` of \`outer\` ${after}`).toBe(inner);
+  });
+
+  test('leaves a loop as it was', () => {
+    const errors = plain(['m', 'n']);
+    const error = loop(errors, 0);
+    try {
+      chainIncludes(error, new Error('w'));
+      findInChain(error, RangeError);
+      formatChain(error);
+    } catch (thrown) {
+      // Going round for ever is for the tests above to report.
+      if (!(thrown instanceof EndlessWalk)) throw thrown;
+    }
+    expect(
+      errors.map(({ cause }) => (cause as Error | undefined)?.message),
+      `The messages of the causes of \`m\` and \`n\`, after all three functions have been given the chain ${chainOf(['m', 'n'])} → back to \`m\``,
+    ).toEqual(['n', 'm']);
   });
 });

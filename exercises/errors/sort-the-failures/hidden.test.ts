@@ -11,13 +11,36 @@ const retry = (afterSeconds: number): Outcome => ({
   afterSeconds,
 });
 
-const errorWith = (message: string, fields: object) =>
-  Object.assign(new Error(message), fields);
+/** An error, and how a failure refers to it. */
+interface Sample {
+  error: Error;
+  what: string;
+}
 
-function expectOutcome(error: Error, outcome: Outcome | undefined) {
-  const { name, ...fields } = error;
-  const call = `outcomeOf(${name} "${error.message}" with ${JSON.stringify(fields)})`;
-  expect(outcomeOf(error), call).toEqual(outcome);
+const rateLimit = (seconds: number, body: string): Sample => ({
+  error: new RateLimitError(seconds, body),
+  what: `a \`RateLimitError\` with \`waitSeconds: ${seconds}\` and the message \`${body}\``,
+});
+
+const status = (code: number, body: string): Sample => ({
+  error: new StatusError(code, body),
+  what: `a \`StatusError\` with \`status: ${code}\` and the message \`${body}\``,
+});
+
+function plain(message: string, fields: object = {}): Sample {
+  const written = Object.entries(fields)
+    .map(([key, value]) => `\`${key}: ${JSON.stringify(value)}\``)
+    .join(', ');
+  return {
+    error: Object.assign(new Error(message), fields),
+    what: `a plain \`Error\` with ${written && `${written} and `}the message \`${message}\``,
+  };
+}
+
+function expectOutcome({ error, what }: Sample, outcome: Outcome | undefined) {
+  expect(outcomeOf(error), `What \`outcomeOf\` returns for ${what}`).toEqual(
+    outcome,
+  );
 }
 
 /** Drains a queue that gives these addresses and then fails with `last`. */
@@ -26,8 +49,9 @@ async function run(
   failures: Record<string, Error> = {},
   last = queueEmpty,
 ) {
+  const steps: string[] = [];
   const sent: string[] = [];
-  const settled: [string, Outcome][] = [];
+  const settled: { url: string; outcome: Outcome }[] = [];
   let reads = 0;
   const queue: Queue = {
     next() {
@@ -35,123 +59,171 @@ async function run(
         throw new Error('drain kept calling queue.next() after it had failed');
       }
       const url = urls[reads++];
-      return url ? { ok: true, value: url } : { ok: false, error: last };
+      if (!url) return { ok: false, error: last };
+      steps.push(`take ${url}`);
+      return { ok: true, value: url };
     },
-    settle: (url, outcome) => void settled.push([url, outcome]),
+    settle(url, outcome) {
+      steps.push(`settle ${url}`);
+      settled.push({ url, outcome });
+    },
   };
   const send: Send = async (url) => {
+    steps.push(`send ${url}`);
     sent.push(url);
     const error = failures[url];
     return error ? { ok: false, error } : { ok: true, value: undefined };
   };
-  return { result: await drain(queue, send), sent, settled };
+  return { result: await drain(queue, send), steps, sent, settled };
 }
 
-function expectFailure(result: Result<void>, error: Error, call: string) {
-  expect(result, call).toEqual({ ok: false, error });
-  expect(!result.ok && result.error, `the error from ${call}`).toBe(error);
+function expectFailure(result: Result<void>, error: Error, when: string) {
+  expect(result, `What \`drain\` resolves to ${when}`).toEqual({
+    ok: false,
+    error,
+  });
+  expect(
+    !result.ok && result.error,
+    `The error that \`drain\` fails with ${when}`,
+  ).toBe(error);
 }
 
 describe('outcomeOf', () => {
   test('retries a rate limit after the wait that it asks for', () => {
     for (const seconds of [12, 900, 0]) {
-      expectOutcome(new RateLimitError(seconds, 'Easy now'), retry(seconds));
+      expectOutcome(rateLimit(seconds, 'Easy now'), retry(seconds));
     }
   });
 
   test('retries a status of 500 or more after 60 seconds', () => {
-    for (const status of [500, 502, 504]) {
-      expectOutcome(new StatusError(status, 'Sorry'), retry(60));
+    for (const code of [500, 502, 504, 599]) {
+      expectOutcome(status(code, 'Sorry'), retry(60));
     }
   });
 
   test('drops any other status', () => {
-    for (const status of [301, 400, 404, 429, 499]) {
-      expectOutcome(new StatusError(status, 'No thanks'), dropped);
+    for (const code of [301, 400, 404, 429, 499]) {
+      expectOutcome(status(code, 'No thanks'), dropped);
     }
   });
 
   test('retries a refused or reset connection after 5 seconds', () => {
     for (const code of ['ECONNREFUSED', 'ECONNRESET']) {
-      expectOutcome(errorWith('the line went dead', { code }), retry(5));
+      expectOutcome(plain('the line went dead', { code }), retry(5));
     }
   });
 
   test('does not recognise other errors', () => {
-    expectOutcome(new TypeError('body is not iterable'), undefined);
+    const error = new TypeError('body is not iterable');
+    expectOutcome({ error, what: 'a `TypeError`' }, undefined);
     for (const code of ['EMFILE', 'ECONNABORTED', 503]) {
-      expectOutcome(errorWith('it failed', { code }), undefined);
+      expectOutcome(plain('it failed', { code }), undefined);
+    }
+  });
+
+  test('is not fooled by the fields of another class', () => {
+    for (const fields of [{ status: 500 }, { status: 429, waitSeconds: 8 }]) {
+      expectOutcome(plain('it failed', fields), undefined);
     }
   });
 
   test('takes no notice of what a message says', () => {
-    expectOutcome(new RateLimitError(45, 'try again in 2 minutes'), retry(45));
-    expectOutcome(new StatusError(400, 'Not a Server Error'), dropped);
-    expectOutcome(new StatusError(502, 'upstream ECONNRESET'), retry(60));
-    expectOutcome(new Error('no template named ECONNREFUSED'), undefined);
+    expectOutcome(rateLimit(45, 'try again in 2 minutes'), retry(45));
+    expectOutcome(status(400, 'Not a Server Error'), dropped);
+    expectOutcome(status(502, 'upstream ECONNRESET'), retry(60));
+    expectOutcome(plain('no template named ECONNREFUSED'), undefined);
   });
 
-  test('is not fooled by the name or fields of another class', () => {
+  test('takes no notice of a name', () => {
     for (const fields of [
-      { status: 500 },
       { name: 'StatusError', status: 404 },
       { name: 'RateLimitError', status: 429, waitSeconds: 8 },
     ]) {
-      expectOutcome(errorWith('a plain Error', fields), undefined);
+      expectOutcome(plain('it failed', fields), undefined);
     }
   });
 });
 
 describe('drain', () => {
-  test('succeeds when the queue is empty', async () => {
-    const { result, sent } = await run([]);
-    expect(result.ok, 'drain(an empty queue).ok').toBe(true);
-    expect(sent, 'webhooks sent from an empty queue').toEqual([]);
-  });
-
   test('settles each webhook, and carries on past known failures', async () => {
-    const { result, settled } = await run(['/a', '/b', '/c', '/d'], {
+    const { settled } = await run(['/a', '/b', '/c', '/d'], {
       '/b': new StatusError(404, 'Who?'),
       '/c': new RateLimitError(20, 'Wait'),
     });
-    const call = 'drain, where /b gets a 404 and /c a 20 second rate limit';
-    expect(settled, `webhooks settled by ${call}`).toEqual([
-      ['/a', delivered],
-      ['/b', dropped],
-      ['/c', retry(20)],
-      ['/d', delivered],
+    expect(
+      settled,
+      'How `drain` settles the webhooks `/a` to `/d`, when `/b` gets the status 404 and `/c` a rate limit of 20 seconds',
+    ).toEqual([
+      { url: '/a', outcome: delivered },
+      { url: '/b', outcome: dropped },
+      { url: '/c', outcome: retry(20) },
+      { url: '/d', outcome: delivered },
     ]);
-    expect(result.ok, `ok from ${call}`).toBe(true);
+  });
+
+  test('settles each webhook before it takes the next', async () => {
+    const { steps } = await run(['/a', '/b']);
+    expect(steps, 'What `drain` does with the webhooks `/a` and `/b`').toEqual([
+      ...['take /a', 'send /a', 'settle /a'],
+      ...['take /b', 'send /b', 'settle /b'],
+    ]);
+  });
+
+  test('succeeds when the queue is empty', async () => {
+    const success = { ok: true, value: undefined };
+    const empty = await run([]);
+    expect(
+      empty.result,
+      'What `drain` resolves to when the queue is empty from the start',
+    ).toEqual(success);
+    expect(
+      empty.sent,
+      'The webhooks that `drain` sends from an empty queue',
+    ).toEqual([]);
+
+    const { result } = await run(['/a', '/b'], {
+      '/b': new StatusError(503, 'Back soon'),
+    });
+    expect(
+      result,
+      'What `drain` resolves to when one webhook is delivered, the next gets the status 503, and then the queue is empty',
+    ).toEqual(success);
   });
 
   test('passes on any other failure of the queue', async () => {
     const error = new Error('queue file is corrupt');
     const { result, settled } = await run(['/e'], {}, error);
-    const call = 'drain, where the queue breaks after /e';
-    expectFailure(result, error, call);
-    expect(settled, `webhooks settled by ${call}`).toEqual([['/e', delivered]]);
+    const when = 'when `queue.next()` gives `/e` and then fails';
+    expectFailure(result, error, when);
+    expect(settled, `What \`drain\` settles ${when}`).toEqual([
+      { url: '/e', outcome: delivered },
+    ]);
   });
 
   test('does not mistake an error with equal text for the sentinel', async () => {
     const error = new Error(queueEmpty.message);
     const { result } = await run(['/f'], {}, error);
-    const call = `drain, where next() fails with new Error('${error.message}')`;
-    expectFailure(result, error, call);
+    const when =
+      'when `queue.next()` fails with a different error that has the same message as `queueEmpty`';
+    expectFailure(result, error, when);
   });
 
   test('stops at an error that it does not recognise, and passes it on', async () => {
-    for (const error of [
-      new RangeError('invalid key length'),
-      errorWith('too many open files', { code: 'EMFILE' }),
+    for (const { error, what } of [
+      { error: new RangeError('invalid key length'), what: 'a `RangeError`' },
+      plain('too many open files', { code: 'EMFILE' }),
     ]) {
       const { result, sent, settled } = await run(['/g', '/h', '/i'], {
         '/h': error,
       });
-      const call = `drain of /g, /h, /i, where /h fails with ${error}`;
-      expectFailure(result, error, call);
-      expect(sent, `webhooks sent by ${call}`).toEqual(['/g', '/h']);
-      expect(settled, `webhooks settled by ${call}`).toEqual([
-        ['/g', delivered],
+      const when = `when the queue holds \`/g\`, \`/h\` and \`/i\`, and sending \`/h\` fails with ${what}`;
+      expectFailure(result, error, when);
+      expect(sent, `The webhooks that \`drain\` sends ${when}`).toEqual([
+        '/g',
+        '/h',
+      ]);
+      expect(settled, `What \`drain\` settles ${when}`).toEqual([
+        { url: '/g', outcome: delivered },
       ]);
     }
   });

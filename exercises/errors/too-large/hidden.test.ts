@@ -10,33 +10,38 @@ const cases = [
   size,
   limit,
   create: () => new TooLargeError(file, size, limit),
-  call: `new TooLargeError('${file}', ${size}, ${limit})`,
+  written: `\`new TooLargeError('${file}', ${size}, ${limit})\``,
 }));
+
+function expectAdvice(what: string, error: unknown, advice?: string) {
+  expect(adviceFor(error), `What \`adviceFor\` returns for ${what}`).toBe(
+    advice,
+  );
+}
 
 describe('TooLargeError', () => {
   test('is an UploadError', () => {
-    for (const { create, call } of cases) {
-      expect(create(), call).toBeInstanceOf(UploadError);
+    for (const { create, written } of cases) {
+      expect(create(), `What ${written} creates`).toBeInstanceOf(UploadError);
     }
   });
 
   test('has a name of its own', () => {
-    for (const { create, call } of cases) {
-      expect(create().name, `${call}.name`).toBe('TooLargeError');
+    for (const { create, written } of cases) {
+      expect(create().name, `The \`name\` of ${written}`).toBe('TooLargeError');
     }
   });
 
   test('keeps the file, size and limit as fields', () => {
-    for (const { create, call, file, size, limit } of cases) {
-      expect(create(), call).toHaveProperty('file', file);
-      expect(create(), call).toHaveProperty('size', size);
-      expect(create(), call).toHaveProperty('limit', limit);
+    for (const { create, written, ...facts } of cases) {
+      const { file, size, limit } = create();
+      expect({ file, size, limit }, `The fields of ${written}`).toEqual(facts);
     }
   });
 
   test('writes its message from the facts', () => {
-    for (const { create, call, file, size, limit } of cases) {
-      expect(create().message, `${call}.message`).toBe(
+    for (const { create, written, file, size, limit } of cases) {
+      expect(create().message, `The message of ${written}`).toBe(
         `cannot upload ${file}: ${size} MB is over the limit of ${limit} MB`,
       );
     }
@@ -45,39 +50,53 @@ describe('TooLargeError', () => {
 
 describe('adviceFor', () => {
   test('says how much smaller a file must be', () => {
-    for (const { create, call, file, size, limit } of cases) {
-      expect(adviceFor(create()), `adviceFor(${call})`).toBe(
-        `Make ${file} ${size - limit} MB smaller.`,
-      );
+    for (const { create, written, file, size, limit } of cases) {
+      const advice = `Make ${file} ${size - limit} MB smaller.`;
+      expectAdvice(written, create(), advice);
     }
   });
 
   test('suggests another file for any other UploadError', () => {
-    for (const file of ['run.bat', 'notes.txt']) {
-      expect(
-        adviceFor(new UploadError(file, 'wrong type')),
-        `adviceFor(new UploadError('${file}', 'wrong type'))`,
-      ).toBe(`Choose a file other than ${file}.`);
-    }
+    class VirusError extends UploadError {}
+    expectAdvice(
+      "`new UploadError('run.bat', 'wrong type')`",
+      new UploadError('run.bat', 'wrong type'),
+      'Choose a file other than run.bat.',
+    );
+    expectAdvice(
+      'another subclass of `UploadError`, about the file `notes.txt`',
+      new VirusError('notes.txt', 'it has a virus'),
+      'Choose a file other than notes.txt.',
+    );
   });
 
   test('has no advice for anything else', () => {
-    for (const value of [new TypeError('oops'), 'timeout', null, undefined]) {
-      expect(adviceFor(value), `adviceFor(${value})`).toBeUndefined();
-    }
+    expectAdvice("`new TypeError('oops')`", new TypeError('oops'));
+    expectAdvice("the string `'timeout'`", 'timeout');
+    expectAdvice('`null`', null);
+    expectAdvice('`undefined`', undefined);
+    expectAdvice(
+      'a plain `Error` that happens to have `file`, `size` and `limit` fields',
+      Object.assign(new Error('log is full'), {
+        file: 'server.log',
+        size: 9,
+        limit: 5,
+      }),
+    );
   });
 
   test('goes by the class, not by the name or the message', () => {
     const reason = '9 MB is over the limit of 5 MB';
-    const lookalike = new Error(`cannot upload a.png: ${reason}`);
-    lookalike.name = 'TooLargeError';
-    expect(
-      adviceFor(lookalike),
-      'adviceFor(a plain Error with the name and message of a TooLargeError)',
-    ).toBeUndefined();
-    expect(
-      adviceFor(new UploadError('a.png', reason)),
-      `adviceFor(new UploadError('a.png', '${reason}'))`,
-    ).toBe('Choose a file other than a.png.');
+    for (const name of ['TooLargeError', 'UploadError']) {
+      expectAdvice(
+        `a plain \`Error\` whose name is \`${name}\` and whose message is \`cannot upload a.png: ${reason}\``,
+        Object.assign(new Error(`cannot upload a.png: ${reason}`), { name }),
+      );
+    }
+    expectAdvice(
+      `\`new UploadError('a.png', '${reason}')\``,
+      new UploadError('a.png', reason),
+      'Choose a file other than a.png.',
+    );
   });
 });

@@ -2,6 +2,26 @@ import { describe, expect, test } from 'vitest';
 import type { Queue, WorkerParts } from './given/worker-parts.ts';
 import { runWorker } from './solution/worker.ts';
 
+/** What `handle` does with a job. */
+type Handling =
+  | 'succeeds'
+  | 'succeeds with an empty string'
+  | 'returns a failure'
+  | 'throws'
+  | 'rejects'
+  | 'rejects with `null`';
+
+/** What else can go wrong, and how a failure says so. */
+const FAULTS = {
+  settings: '`loadSettings` returns a failure',
+  settingsThrown: '`loadSettings` throws',
+  openQueue: '`openQueue` rejects',
+  next: '`next` rejects',
+  reply: '`reply` rejects',
+  close: 'closing the queue fails',
+};
+type Fault = keyof typeof FAULTS;
+
 const pause = () => new Promise((done) => setTimeout(done, 0));
 
 /** An error, and every error that it holds. */
@@ -15,213 +35,328 @@ function unpack(error: unknown): unknown[] {
   return [error, ...held.flatMap(unpack)];
 }
 
-/**
- * Runs a worker. Each job's id is also its input, and its first word says how
- * it ends. `failing` lists the other steps that go wrong.
- */
-async function run(ids: string[], failing: string[] = [], currency = 'EUR') {
-  const waiting = ids.map((id) => ({ id, input: id }));
+function describeSetUp(handlings: Handling[], faults: Fault[]): string {
+  const jobs = handlings.map((does, index) => `${does} for job J${index + 1}`);
+  const facts = [
+    ...(jobs.length > 0
+      ? [`\`handle\` ${jobs.join(', ').replace(/, (?=[^,]*$)/, ' and ')}`]
+      : []),
+    ...faults.map((fault) => FAULTS[fault]),
+  ];
+  return `when ${facts.join(', and ') || 'the queue is empty'}`;
+}
+
+/** Runs a worker on the jobs J1, J2 and so on. */
+async function run(
+  handlings: Handling[],
+  faults: Fault[] = [],
+  currency = 'EUR',
+) {
+  const ids = handlings.map((_, index) => `J${index + 1}`);
+  const waiting = ids.map((id) => ({ id, input: `order ${id}` }));
   const steps: string[] = [];
-  const replies: string[] = [];
-  const logs: string[] = [];
-  const names = new Map<unknown, string>();
+  const replies: { job: string; text: string }[] = [];
+  const logs: { error?: unknown; other?: unknown; jobId?: string }[] = [];
+  const raised: Error[] = [];
   let reads = 0;
 
-  function raise(name: string): Error {
-    const error = new Error(`secret detail of ${name}`);
-    names.set(error, name);
+  function raise(step: string): Error {
+    const error = new Error(`${step} failed`);
+    raised.push(error);
     return error;
   }
 
-  async function step(name: string) {
-    await pause();
-    steps.push(name);
-    if (failing.includes(name)) throw raise(name);
+  function step(name: string, fault?: Fault): Promise<void> {
+    return pause().then(() => {
+      steps.push(name);
+      if (fault && faults.includes(fault)) throw raise(name);
+    });
   }
 
   const queue: Queue = {
     async next() {
       // Ends the loop of a worker that keeps retrying a broken queue.
       if (++reads > 20) return undefined;
-      await step('next');
+      await step('next', 'next');
       return waiting.shift();
     },
-    async reply(job, text) {
-      await step(`reply ${job.id}`);
-      replies.push(`${job.id}: ${text}`);
+    reply(job, text) {
+      const sending = step(`reply to ${job.id}`, 'reply').then(() => {
+        replies.push({ job: job.id, text });
+      });
+      // An answer that does not await this should fail a test, not the run.
+      sending.catch(() => {});
+      return sending;
     },
-    [Symbol.asyncDispose]: () => step('close'),
+    [Symbol.asyncDispose]: () => step('close', 'close'),
   };
 
   const parts: WorkerParts = {
     loadSettings() {
-      steps.push('settings');
-      if (failing.includes('settings (thrown)')) throw raise('settings');
-      return failing.includes('settings')
-        ? { ok: false, error: raise('settings') }
+      steps.push('loadSettings');
+      if (faults.includes('settingsThrown')) throw raise('loadSettings');
+      return faults.includes('settings')
+        ? { ok: false, error: raise('loadSettings') }
         : { ok: true, value: { currency } };
     },
-    openQueue: () => step('open').then(() => queue),
+    openQueue: () => step('openQueue', 'openQueue').then(() => queue),
     handle({ id }, settings) {
-      if (id.startsWith('throws')) throw raise(id);
+      const does = handlings[ids.indexOf(id)];
+      if (does === 'throws') throw raise(`handle ${id}`);
       return step(`handle ${id}`).then(() => {
-        if (id.startsWith('rejects')) throw raise(id);
-        if (id.startsWith('null')) {
-          names.set(null, id);
-          throw null;
-        }
-        return id.startsWith('fails')
+        if (does === 'rejects') throw raise(`handle ${id}`);
+        if (does === 'rejects with `null`') throw null;
+        if (does === 'succeeds with an empty string')
+          return { ok: true, value: '' };
+        return does === 'returns a failure'
           ? { ok: false, error: new Error(`cannot do ${id}`) }
-          : { ok: true, value: `${id.length} ${settings.currency}` };
+          : { ok: true, value: `${id} costs 5 ${settings?.currency}` };
       });
     },
     log(error, jobId) {
-      const found = unpack(error).flatMap((each) => names.get(each) ?? []);
-      if (found.length === 0) logs.push(`something else: ${String(error)}`);
-      for (const name of found) {
-        logs.push(`error from ${name}, job id ${jobId ?? 'none'}`);
-      }
+      const found = unpack(error).filter(
+        (each) => each === null || raised.includes(each as Error),
+      );
+      if (found.length === 0) logs.push({ other: error, jobId });
+      for (const each of found) logs.push({ error: each, jobId });
     },
   };
 
-  const code = await runWorker(parts).catch((error) => ({
-    rejectedWith: error,
-  }));
-  const where = failing.length ? ` failing at ${failing.join(', ')}` : '';
-  const call = `runWorker with jobs [${ids.join(', ')}]${where}`;
-  return { call, code, steps, replies, logs };
+  const before = process.exitCode;
+  let rejectedWith: unknown;
+  const code = await runWorker(parts).catch((error) => {
+    rejectedWith = error;
+    return { rejectedWith };
+  });
+  const exitCode = { before, after: process.exitCode };
+  process.exitCode = before;
+
+  // A crash in the answer is shown as itself, even if its boundary caught it.
+  for (const error of [rejectedWith, ...logs.map(({ other }) => other)]) {
+    if (error instanceof TypeError || error instanceof ReferenceError) {
+      throw error;
+    }
+  }
+
+  const when = describeSetUp(handlings, faults);
+  return { when, code, exitCode, steps, replies, logs, raised };
 }
 
-describe('jobs', () => {
-  test('replies with each value, and resolves to 0', async () => {
-    for (const currency of ['EUR', 'NOK']) {
-      const { call, code, replies } = await run(['a', 'bcd'], [], currency);
-      expect(replies, `replies from ${call}`).toEqual([
-        `a: 1 ${currency}`,
-        `bcd: 3 ${currency}`,
-      ]);
-      expect(code, call).toBe(0);
+type Run = Awaited<ReturnType<typeof run>>;
+
+const entry = (step: string, jobId?: string) => ({
+  error: new Error(`${step} failed`),
+  jobId,
+});
+
+function expectLog({ when, logs }: Run, entries: Run['logs']) {
+  expect(
+    logs.map(({ other, ...rest }) =>
+      'error' in rest ? rest : { notTheOriginalError: other, ...rest },
+    ),
+    `What \`runWorker\` logs ${when}`,
+  ).toEqual(entries);
+}
+
+function expectReplies({ when, replies }: Run, texts: string[]) {
+  expect(replies, `The replies that \`runWorker\` sends ${when}`).toEqual(
+    texts.map((text, index) => ({ job: `J${index + 1}`, text })),
+  );
+}
+
+function expectWork({ when, steps }: Run, work: string[]) {
+  expect(
+    steps.filter((step) => /^(next|handle|reply)/.test(step)),
+    `The calls that \`runWorker\` makes to \`next\`, \`handle\` and \`reply\`, in the order that they finish, ${when}`,
+  ).toEqual(work);
+}
+
+function expectCode({ when, code }: Run, expected: number) {
+  expect(code, `What \`runWorker\` resolves to ${when}`).toBe(expected);
+}
+
+describe('start-up', () => {
+  test('loads the settings once, before it opens the queue', async () => {
+    const { steps } = await run(['succeeds', 'succeeds']);
+    expect(
+      steps.filter((step) => /^(loadSettings|openQueue)/.test(step)),
+      'The calls that `runWorker` makes to `loadSettings` and `openQueue`, in a run of two jobs',
+    ).toEqual(['loadSettings', 'openQueue']);
+  });
+
+  test('stops before opening the queue when the settings are bad', async () => {
+    for (const fault of ['settings', 'settingsThrown'] as const) {
+      const result = await run([], [fault]);
+      expect(
+        result.steps,
+        `The steps that \`runWorker\` takes ${result.when}`,
+      ).toEqual(['loadSettings']);
+      expectLog(result, [entry('loadSettings')]);
     }
+  });
+});
+
+describe('jobs', () => {
+  test('replies with each value', async () => {
+    for (const currency of ['EUR', 'NOK']) {
+      const result = await run(['succeeds', 'succeeds'], [], currency);
+      const when = `${result.when}, and the currency in the settings is ${currency}`;
+      expectReplies({ ...result, when }, [
+        `J1 costs 5 ${currency}`,
+        `J2 costs 5 ${currency}`,
+      ]);
+    }
+    expectReplies(await run(['succeeds with an empty string']), ['']);
   });
 
   test('finishes each job before it takes the next', async () => {
-    const { call, steps } = await run(['a', 'b']);
-    const work = steps.filter((step) => /^(next|handle|reply)/.test(step));
-    expect(work, `steps of ${call}`).toEqual([
-      ...['next', 'handle a', 'reply a'],
-      ...['next', 'handle b', 'reply b'],
-      'next',
-    ]);
+    const events: string[] = [];
+    async function step<T>(name: string, value: T): Promise<T> {
+      events.push(`start: ${name}`);
+      await pause();
+      events.push(`finish: ${name}`);
+      return value;
+    }
+    const jobs = ['J1', 'J2'].map((id) => ({ id, input: `order ${id}` }));
+    await runWorker({
+      loadSettings: () => ({ ok: true, value: { currency: 'EUR' } }),
+      openQueue: async () => ({
+        next: () => step('next', jobs.shift()),
+        reply: ({ id }) => step(`reply to ${id}`, undefined),
+        [Symbol.asyncDispose]: async () => {},
+      }),
+      handle: ({ id }) => step(`handle ${id}`, { ok: true, value: 'done' }),
+      log: console.error,
+    });
+    expect(
+      events,
+      'How `runWorker` works through the jobs J1 and J2, which both succeed',
+    ).toEqual(
+      [
+        ...['next', 'handle J1', 'reply to J1'],
+        ...['next', 'handle J2', 'reply to J2'],
+        'next',
+      ].flatMap((name) => [`start: ${name}`, `finish: ${name}`]),
+    );
   });
 
   test('replies with the message of a failure, and logs nothing', async () => {
-    const { call, code, replies, logs } = await run(['fails1', 'b', 'fails2']);
-    expect(replies, `replies from ${call}`).toEqual([
-      'fails1: cannot do fails1',
-      'b: 1 EUR',
-      'fails2: cannot do fails2',
-    ]);
-    expect(logs, `log of ${call}`).toEqual([]);
-    expect(code, call).toBe(0);
+    const fails = 'returns a failure';
+    const result = await run([fails, 'succeeds', fails]);
+    expectReplies(result, ['cannot do J1', 'J2 costs 5 EUR', 'cannot do J3']);
+    expectLog(result, []);
   });
 
   test('answers a bug with "internal error" and carries on', async () => {
-    for (const id of ['rejects', 'throws', 'null']) {
-      const { call, replies } = await run([id, 'ok']);
-      expect(replies, `replies from ${call}`).toEqual([
-        `${id}: internal error`,
-        'ok: 2 EUR',
-      ]);
+    for (const bug of ['rejects', 'throws', 'rejects with `null`'] as const) {
+      const result = await run([bug, 'succeeds']);
+      expectReplies(result, ['internal error', 'J2 costs 5 EUR']);
     }
   });
 
   test('logs a bug once, with the id of its job', async () => {
-    const { call, logs } = await run(['rejects1', 'ok', 'throws2', 'null3']);
-    expect(logs, `log of ${call}`).toEqual([
-      'error from rejects1, job id rejects1',
-      'error from throws2, job id throws2',
-      'error from null3, job id null3',
-    ]);
-  });
-
-  test('resolves to 1 after a bug, even if later jobs succeed', async () => {
-    for (const ids of [
-      ['rejects', 'ok'],
-      ['throws1', 'throws2'],
-    ]) {
-      const { call, code } = await run(ids);
-      expect(code, call).toBe(1);
-    }
-  });
-});
-
-describe('start-up', () => {
-  test('loads the settings once, before it opens the queue', async () => {
-    const { call, steps } = await run(['a', 'b']);
-    const startUp = steps.filter((step) => /^(settings|open)/.test(step));
-    expect(startUp, `start-up steps of ${call}`).toEqual(['settings', 'open']);
-  });
-
-  test('stops before opening the queue when the settings are bad', async () => {
-    for (const failing of ['settings', 'settings (thrown)']) {
-      const { call, code, steps, logs } = await run(['a'], [failing]);
-      expect(steps, `steps of ${call}`).toEqual(['settings']);
-      expect(logs, `log of ${call}`).toEqual([
-        'error from settings, job id none',
-      ]);
-      expect(code, call).toBe(1);
-    }
+    expectLog(
+      await run(['rejects', 'succeeds', 'throws', 'rejects with `null`']),
+      [
+        entry('handle J1', 'J1'),
+        entry('handle J3', 'J3'),
+        { error: null, jobId: 'J4' },
+      ],
+    );
   });
 });
 
 describe('the queue', () => {
+  function expectClosed({ when, steps }: Run) {
+    expect(
+      steps,
+      `The steps that have finished by the time that \`runWorker\` resolves, ${when}`,
+    ).toEqual([...steps.filter((step) => step !== 'close'), 'close']);
+  }
+
   test('closes the queue when it is empty', async () => {
-    const { call, code, steps } = await run([]);
-    expect(steps.slice(-2), `last steps of ${call}`).toEqual(['next', 'close']);
-    expect(code, call).toBe(0);
+    expectClosed(await run([]));
+    expectClosed(await run(['succeeds']));
   });
 
-  test('logs a failure to open, read or close, and resolves to 1', async () => {
-    const cases: [string, string[]][] = [
-      ['open', ['open']],
-      ['next', ['open', 'next', 'close']],
-      ['close', ['open', 'next', 'handle a', 'reply a', 'next', 'close']],
-    ];
-    for (const [failing, expected] of cases) {
-      const { call, code, steps, logs } = await run(['a'], [failing]);
-      expect(code, call).toBe(1);
-      expect(steps, `steps of ${call}`).toEqual(['settings', ...expected]);
-      expect(logs, `log of ${call}`).toEqual([
-        `error from ${failing}, job id none`,
-      ]);
+  test('closes the queue when something has failed', async () => {
+    expectClosed(await run(['rejects']));
+    expectClosed(await run([], ['next']));
+    expectClosed(await run(['succeeds'], ['reply']));
+    expectClosed(await run([], ['close']));
+  });
+
+  test('logs a failure to open, read or close, and stops', async () => {
+    for (const [fault, work] of [
+      ['openQueue', []],
+      ['next', ['next']],
+      ['close', ['next']],
+    ] as const) {
+      const result = await run([], [fault]);
+      expectLog(result, [entry(fault)]);
+      expectWork(result, [...work]);
     }
   });
 
   test('does not blame a job for a reply that fails', async () => {
-    for (const id of ['a', 'fails']) {
-      const { call, code, steps, logs } = await run([id, 'b'], [`reply ${id}`]);
-      expect(logs, `log of ${call}`).toEqual([
-        `error from reply ${id}, job id none`,
-      ]);
-      expect(steps.slice(3), `last steps of ${call}`).toEqual([
-        `handle ${id}`,
-        `reply ${id}`,
-        'close',
-      ]);
-      expect(code, call).toBe(1);
+    for (const does of ['succeeds', 'returns a failure'] as const) {
+      const result = await run([does, 'succeeds'], ['reply']);
+      expectLog(result, [entry('reply to J1')]);
+      expectWork(result, ['next', 'handle J1', 'reply to J1']);
     }
   });
 
   test('logs every error when one follows another', async () => {
-    const { call, code, logs } = await run(
-      ['rejects'],
-      ['reply rejects', 'close'],
-    );
-    expect(logs.sort(), `log of ${call}, sorted`).toEqual([
-      'error from close, job id none',
-      'error from rejects, job id rejects',
-      'error from reply rejects, job id none',
-    ]);
-    expect(code, call).toBe(1);
+    const sorted = (errors: unknown[]) =>
+      errors.toSorted((a, b) => String(a).localeCompare(String(b)));
+    for (const { when, logs, raised } of [
+      await run(['succeeds'], ['reply', 'close']),
+      await run(['rejects'], ['reply', 'close']),
+      await run([], ['next', 'close']),
+    ]) {
+      expect(
+        sorted(
+          logs.map(
+            ({ error, other }) => error ?? { notTheOriginalError: other },
+          ),
+        ),
+        `The errors that \`runWorker\` logs, in alphabetical order, ${when}`,
+      ).toEqual(sorted(raised));
+    }
+  });
+});
+
+describe('the exit code', () => {
+  test('resolves to 0 when there is nothing to log', async () => {
+    expectCode(await run([]), 0);
+    expectCode(await run(['succeeds', 'succeeds']), 0);
+    expectCode(await run(['returns a failure', 'succeeds']), 0);
+  });
+
+  test('resolves to 1 after a bug, even if later jobs succeed', async () => {
+    expectCode(await run(['rejects', 'succeeds']), 1);
+    expectCode(await run(['throws', 'throws']), 1);
+    expectCode(await run(['rejects with `null`']), 1);
+  });
+
+  test('resolves to 1 when the settings or the queue fail', async () => {
+    for (const fault of Object.keys(FAULTS) as Fault[]) {
+      expectCode(await run(fault === 'reply' ? ['succeeds'] : [], [fault]), 1);
+    }
+    expectCode(await run(['rejects'], ['reply', 'close']), 1);
+  });
+
+  test('leaves the exit code of the process alone', async () => {
+    for (const { when, exitCode } of [
+      await run(['succeeds']),
+      await run(['rejects']),
+      await run([], ['settings']),
+      await run([], ['next']),
+    ]) {
+      expect(
+        exitCode.after,
+        `\`process.exitCode\` after \`runWorker\` has finished, ${when}`,
+      ).toBe(exitCode.before);
+    }
   });
 });
