@@ -33,9 +33,23 @@ mistakes:
     caughtBy: gives no session for a wrong password
   - why: Without HttpOnly, any script that gets into a page can copy the ID.
     file: app.ts
-    replace: 'httpOnly: true,'
-    with: ''
+    replace: |-
+      httpOnly: true,
+        secure: true,
+    with: 'secure: true,'
     caughtBy: guards the cookie with its name and attributes
+  - why: Hex takes two characters for each byte, so this ID looks long enough. It holds 12 bytes, and there are four billion times fewer to guess from than with 16.
+    file: app.ts
+    replace: randomBytes(32).toString('base64url')
+    with: randomBytes(12).toString('hex')
+    caughtBy: makes each ID from at least 16 bytes
+  - why: "`Math.random` is not made to keep secrets. Someone who has seen a few of their own IDs can work out the next, which is somebody else's."
+    file: app.ts
+    replace: const id = randomBytes(32).toString('base64url');
+    with: |-
+      const bytes = Array.from({ length: 32 }, () => Math.random() * 256);
+          const id = Buffer.from(bytes).toString('base64url');
+    caughtBy: makes an ID that cannot be predicted
   - why: Whoever planted the ID in the browser is now logged in too.
     file: app.ts
     replace: const id = randomBytes(32)

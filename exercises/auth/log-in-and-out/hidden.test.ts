@@ -1,10 +1,58 @@
 import { once } from 'node:events';
 import type { AddressInfo } from 'node:net';
 import { serve } from '@hono/node-server';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { createApp } from './solution/app.ts';
 
 const MINUTE = 60 * 1000;
+
+/** The body as JSON if it is JSON, so that a failure shows it either way. */
+function parsed(body: string): unknown {
+  try {
+    return JSON.parse(body);
+  } catch {
+    return body;
+  }
+}
+
+const idIn = (pair: string) =>
+  // A cookie's value may be percent-encoded.
+  pair
+    .slice(pair.indexOf('=') + 1)
+    .replace(/%([\da-f]{2})/gi, (_, hex) =>
+      String.fromCharCode(parseInt(hex, 16)),
+    );
+
+/** From the smallest alphabet to the largest. Dashes only group hex digits, as in a UUID. */
+const ENCODINGS = [
+  { name: 'decimal', fits: /^\d*$/, size: 10 },
+  { name: 'hex', fits: /^[\da-f-]*$/i, size: 16, filler: /-/g },
+  { name: 'base32', fits: /^([a-z2-7=]*|[A-Z2-7=]*)$/, size: 32, filler: /=/g },
+  { name: 'base36', fits: /^([\da-z]*|[\dA-Z]*)$/, size: 36 },
+  { name: 'base64', fits: /^[\w+/=.-]*$/, size: 64, filler: /=/g },
+  { name: 'raw bytes', fits: /^/, size: 256 },
+];
+
+/** The most bytes that IDs like these can hold. It takes many to tell the encoding. */
+function capacityOf(ids: string[]) {
+  // A prefix that they all have, such as `sess_`, is not random.
+  let shared = 0;
+  while (
+    shared < ids[0].length &&
+    ids.every((id) => id[shared] === ids[0][shared])
+  )
+    shared++;
+  const rests = ids.map((id) => id.slice(shared));
+
+  const { name, size, filler } = ENCODINGS.find(({ fits }) =>
+    fits.test(rests.join('')),
+  )!;
+  // A number written without leading zeros is sometimes shorter.
+  const longest = Math.max(
+    ...rests.map((rest) => (filler ? rest.replace(filler, '') : rest).length),
+  );
+  return { encoding: name, bytes: Math.floor((longest * Math.log2(size)) / 8) };
+}
 
 /** Each account's password is its name followed by ` pw`. */
 async function start() {
@@ -47,45 +95,89 @@ async function start() {
 
   async function logIn(name: string, cookie?: string) {
     const reply = await attempt(name, `${name} pw`, cookie);
-    expect(reply.status, `POST /login as ${name}`).toBe(204);
+    expect(
+      reply.status,
+      `The status of \`POST /login\` as \`${name}\`, with the right password`,
+    ).toBe(204);
     return reply;
   }
 
   async function expectLive(cookie: string, name: string, when: string) {
     const { status, body } = await send('GET /me', cookie);
-    expect(status, `GET /me ${when}`).toBe(200);
-    expect(JSON.parse(body), `GET /me ${when}`).toEqual({ name });
+    expect(status, `The status of \`GET /me\` ${when}`).toBe(200);
+    expect(parsed(body), `The body of \`GET /me\` ${when}`).toEqual({ name });
   }
 
   async function expectRefused(cookie: string | undefined, when: string) {
-    expect(await send('GET /me', cookie), `GET /me ${when}`).toMatchObject({
-      status: 401,
-      challenge: 'Cookie realm="wiki"',
-    });
+    expectUnauthenticated(await send('GET /me', cookie), `\`GET /me\` ${when}`);
   }
 
   return { clock, send, attempt, logIn, expectLive, expectRefused };
+}
+
+function expectUnauthenticated(
+  reply: { status: number; challenge: string | null },
+  request: string,
+) {
+  expect(reply.status, `The status of ${request}`).toBe(401);
+  expect(
+    reply.challenge,
+    `The \`WWW-Authenticate\` header, which \`unauthenticated\` sets, on the response to ${request}`,
+  ).toBe('Cookie realm="wiki"');
+}
+
+const attributesFrom = (path: string) =>
+  `The attributes of the cookie that \`POST ${path}\` sets, in lower case`;
+
+function expectCookieName(
+  { set, pair }: { set: string | null; pair: string },
+  path: string,
+) {
+  expect(
+    set === null ? 'no cookie was set' : pair.split('=')[0],
+    `The name of the cookie that \`POST ${path}\` sets`,
+  ).toBe('__Host-session');
 }
 
 test('remembers who logged in, and nobody else', async () => {
   const { logIn, expectLive, expectRefused } = await start();
   const editor = await logIn('editor');
   const reviewer = await logIn('reviewer');
-  await expectLive(editor.pair, 'editor', "with the editor's cookie");
-  await expectLive(`theme=dark; ${reviewer.pair}`, 'reviewer', 'as reviewer');
+  await expectLive(
+    editor.pair,
+    'editor',
+    'with the cookie from logging in as `editor`',
+  );
+  await expectLive(
+    `theme=dark; ${reviewer.pair}`,
+    'reviewer',
+    'with the cookie from logging in as `reviewer`, beside an unrelated cookie',
+  );
   await expectRefused(undefined, 'with no cookie');
-  await expectRefused('__Host-session=editor', 'with an invented ID');
+  await expectRefused(
+    '__Host-session=editor',
+    'with a session ID that the server never gave out',
+  );
 });
 
 test('still refuses malformed and forged requests', async () => {
   const { send } = await start();
   const malformed = await send('POST /login', undefined, '{"name":7}');
-  expect(malformed.status, 'POST /login with {"name":7}').toBe(400);
-  expect(JSON.parse(malformed.body), 'the body of that 400').toMatchObject({
+  expect(
+    malformed.status,
+    'The status of `POST /login` with the body `{"name":7}`',
+  ).toBe(400);
+  expect(
+    parsed(malformed.body),
+    'The body of the response to `POST /login` with the body `{"name":7}`',
+  ).toMatchObject({
     error: { code: 'bad_request' },
   });
   const forged = await send('POST /logout', undefined, 'a', 'text/plain');
-  expect(forged.status, 'POST /logout from an unknown form').toBe(403);
+  expect(
+    forged.status,
+    'The status of `POST /logout` with `Content-Type: text/plain` and no `Origin`, which the origin check refuses',
+  ).toBe(403);
 });
 
 test('gives no session for a wrong password', async () => {
@@ -94,44 +186,77 @@ test('gives no session for a wrong password', async () => {
     ['editor', 'guess'],
     ['ghost', 'ghost pw'],
   ] as const) {
+    const { status, set } = await attempt(name, password);
     expect(
-      await attempt(name, password),
-      `POST /login as ${name}, refused by checkPassword`,
-    ).toMatchObject({ status: 401, set: null });
+      { status, 'Set-Cookie': set },
+      `The response to \`POST /login\` as \`${name}\`, when \`checkPassword\` resolves to \`false\``,
+    ).toEqual({ status: 401, 'Set-Cookie': null });
   }
 
   const { pair } = await logIn('reviewer');
   await attempt('editor', 'guess', pair);
   expect(
     (await send('GET /me', pair)).body,
-    'GET /me after the reviewer failed to log in as editor',
+    'The body of `GET /me` in a browser that logged in as `reviewer`, and then tried `editor` with a wrong password',
   ).not.toContain('editor');
 });
 
 test('guards the cookie with its name and attributes', async () => {
   const { logIn } = await start();
-  const { pair, attributes } = await logIn('editor');
-  expect(pair, 'the cookie from POST /login').toMatch(/^__Host-session=/);
+  const reply = await logIn('editor');
+  expectCookieName(reply, '/login');
   for (const attribute of ['httponly', 'secure', 'samesite=lax', 'path=/']) {
-    expect(attributes, "the cookie's attributes").toContain(attribute);
+    expect(reply.attributes, attributesFrom('/login')).toContain(attribute);
   }
-  expect(attributes.join(), "the cookie's attributes").not.toContain('domain');
+  expect(reply.attributes.join('; '), attributesFrom('/login')).not.toContain(
+    'domain',
+  );
 });
 
 test('asks the browser to keep the cookie for eight hours', async () => {
   const { logIn } = await start();
   const { attributes } = await logIn('editor');
-  expect(attributes, "the cookie's attributes").toContain('max-age=28800');
+  const maxAge = attributes.find((text) => text.startsWith('max-age='));
+  expect(
+    maxAge && Number(maxAge.slice('max-age='.length)),
+    'The `Max-Age` of the cookie that `POST /login` sets, which is eight hours in seconds',
+  ).toBe(8 * 60 * 60);
 });
 
-test('makes a long, new ID for each login', async () => {
+test('makes a new ID for each login', async () => {
   const { logIn, expectLive } = await start();
   const [first, second] = [await logIn('editor'), await logIn('editor')];
-  expect(second.pair, 'the cookie from a second login').not.toBe(first.pair);
-  const id = first.pair.slice(first.pair.indexOf('=') + 1);
-  // 16 bytes take 22 characters in base64.
-  expect(id.length, 'the length of a session ID').toBeGreaterThanOrEqual(22);
-  await expectLive(first.pair, 'editor', 'after a login in another browser');
+  expect(
+    idIn(second.pair),
+    'The session ID from a second login to the same account',
+  ).not.toBe(idIn(first.pair));
+  await expectLive(
+    first.pair,
+    'editor',
+    'after the same account has logged in from another browser',
+  );
+});
+
+test('makes each ID from at least 16 bytes', async () => {
+  const { logIn } = await start();
+  const ids: string[] = [];
+  while (ids.length < 24) ids.push(idIn((await logIn('editor')).pair));
+  const { encoding, bytes } = capacityOf(ids);
+  expect(
+    bytes,
+    `The number of random bytes that fit in a session ID such as \`${ids[0]}\`, read as ${encoding}`,
+  ).toBeGreaterThanOrEqual(16);
+});
+
+test('makes an ID that cannot be predicted', async () => {
+  const [one, other] = [await start(), await start()];
+  const random = vi.spyOn(Math, 'random').mockReturnValue(0.6180339887);
+  onTestFinished(() => random.mockRestore());
+  const first = idIn((await one.logIn('editor')).pair);
+  expect(
+    idIn((await other.logIn('editor')).pair),
+    'The first session ID from a second app, when `now()` and `Math.random()` give what they gave in the first',
+  ).not.toBe(first);
 });
 
 test('never adopts an ID that the browser came with', async () => {
@@ -139,7 +264,10 @@ test('never adopts an ID that the browser came with', async () => {
   const name = (await logIn('reviewer')).pair.split('=')[0];
   const planted = `${name}=${'p'.repeat(43)}`;
   const { pair } = await logIn('editor', planted);
-  expect(pair, `the cookie from a login with ${planted}`).not.toBe(planted);
+  expect(
+    pair,
+    'The cookie that `POST /login` sets, when the request came with an ID that someone had planted in the browser',
+  ).not.toBe(planted);
   await expectRefused(planted, 'with an ID that was planted before the login');
 });
 
@@ -147,24 +275,36 @@ test('ends the previous session at a login', async () => {
   const { logIn, expectLive, expectRefused } = await start();
   const before = await logIn('reviewer');
   const after = await logIn('editor', before.pair);
-  await expectRefused(before.pair, 'with the cookie that a login replaced');
-  await expectLive(after.pair, 'editor', 'with the new cookie');
+  await expectRefused(
+    before.pair,
+    'with a copy of the old cookie, after its browser has logged in again',
+  );
+  await expectLive(
+    after.pair,
+    'editor',
+    'with the new cookie, after a browser has logged in as `reviewer` and then as `editor`',
+  );
 });
 
 test('tells the browser to delete the cookie at logout', async () => {
   const { logIn, send } = await start();
   const reply = await send('POST /logout', (await logIn('editor')).pair);
-  expect(reply.status, 'POST /logout').toBe(204);
-  const what = 'the cookie from POST /logout';
-  expect(reply.pair, what).toMatch(/^__Host-session=/);
-  expect(reply.attributes, what).toContain('secure');
-  expect(reply.attributes, what).toContain('path=/');
+  expect(reply.status, 'The status of `POST /logout` with a live session').toBe(
+    204,
+  );
+  expectCookieName(reply, '/logout');
+  for (const attribute of ['secure', 'path=/']) {
+    expect(reply.attributes, attributesFrom('/logout')).toContain(attribute);
+  }
   const deleted = reply.attributes.some(
     (text) =>
       text === 'max-age=0' ||
       (text.startsWith('expires=') && Date.parse(text.slice(8)) < Date.now()),
   );
-  expect(deleted, `whether ${reply.set} deletes the cookie`).toBe(true);
+  expect(
+    deleted ? 'deletes the cookie' : 'keeps the cookie',
+    `What a browser does when \`POST /logout\` answers with \`Set-Cookie: ${reply.set}\``,
+  ).toBe('deletes the cookie');
 });
 
 test('ends that session, and no other, at logout', async () => {
@@ -172,10 +312,17 @@ test('ends that session, and no other, at logout', async () => {
   const [laptop, phone] = [await logIn('editor'), await logIn('editor')];
   await send('POST /logout', laptop.pair);
   await expectRefused(laptop.pair, 'with a copy of the cookie, after logout');
-  await expectLive(phone.pair, 'editor', 'after a logout in another browser');
-  for (const cookie of [laptop.pair, undefined]) {
+  await expectLive(
+    phone.pair,
+    'editor',
+    'after the same account has logged out in another browser',
+  );
+  for (const [cookie, what] of [
+    [laptop.pair, 'a session that has already ended'],
+    [undefined, 'no cookie'],
+  ]) {
     const { status } = await send('POST /logout', cookie);
-    expect(status, 'POST /logout with no live session').toBe(204);
+    expect(status, `The status of \`POST /logout\` with ${what}`).toBe(204);
   }
 });
 
@@ -183,13 +330,30 @@ test('ends a session that has been idle for 30 minutes', async () => {
   const { clock, logIn, expectLive, expectRefused } = await start();
   const [busy, idle] = [await logIn('editor'), await logIn('reviewer')];
   clock.now += 30 * MINUTE - 1000;
-  await expectLive(busy.pair, 'editor', 'after 29 minutes and 59 seconds');
+  await expectLive(
+    busy.pair,
+    'editor',
+    'for a session that has been idle for 29 minutes and 59 seconds',
+  );
   clock.now += 1000;
-  await expectRefused(idle.pair, 'after 30 idle minutes');
-  await expectRefused(idle.pair, 'a second time, after 30 idle minutes');
-  await expectLive(busy.pair, 'editor', 'a second after it was last used');
+  await expectRefused(
+    idle.pair,
+    'for a session that has been idle for exactly 30 minutes',
+  );
+  await expectRefused(
+    idle.pair,
+    'for a session that has just been refused for being idle',
+  );
+  await expectLive(
+    busy.pair,
+    'editor',
+    'for a session that began 30 minutes ago, and was last used a second ago',
+  );
   clock.now += 30 * MINUTE;
-  await expectRefused(busy.pair, '30 minutes after it was last used');
+  await expectRefused(
+    busy.pair,
+    'for a session that was last used, by `GET /me`, exactly 30 minutes ago',
+  );
 });
 
 test('ends even a busy session after eight hours', async () => {
@@ -197,8 +361,15 @@ test('ends even a busy session after eight hours', async () => {
   const { pair } = await logIn('editor');
   for (let minutes = 28; minutes < 480; minutes += 28) {
     clock.now += 28 * MINUTE;
-    await expectLive(pair, 'editor', `after ${minutes} minutes of steady use`);
+    await expectLive(
+      pair,
+      'editor',
+      `for a session that began ${minutes} minutes ago, and has been used every 28 minutes`,
+    );
   }
   clock.now += 4 * MINUTE;
-  await expectRefused(pair, 'after eight hours of steady use');
+  await expectRefused(
+    pair,
+    'for a session that began exactly eight hours ago, and was last used 4 minutes ago',
+  );
 });

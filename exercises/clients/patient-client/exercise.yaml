@@ -27,6 +27,9 @@ mistakes:
     caughtBy: gives up when Retry-After asks for more than maxMs
   - why: Without a look at the caller's signal, a cancellation is reported as one more failed attempt.
     file: send.ts
-    replace: request.signal.throwIfAborted();
-    with: ''
+    replace: |-
+      // Ask the signal, not the error: the caller's reason can be anything.
+            request.signal.throwIfAborted();
+            failures.push(error);
+    with: failures.push(error);
     caughtBy: stops during an attempt

@@ -8,17 +8,38 @@ import { StatusError } from './given/status-error.ts';
 import { send } from './solution/send.ts';
 
 /** A status, a status with a Retry-After, or something else for a server to do. */
-type Step = number | [number, string] | ((response: ServerResponse) => void);
+type Step =
+  | number
+  | [number, string]
+  | { does: string; act(response: ServerResponse): void };
 
-const hangUp: Step = (response) => response.destroy();
-const silence: Step = () => {};
-const stall: Step = (response) => response.write('half a');
+const hangUp: Step = {
+  does: 'breaks the connection',
+  act: (response) => response.destroy(),
+};
+const silence: Step = { does: 'never answers', act: () => {} };
+const stall: Step = {
+  does: 'sends half of a body and never finishes it',
+  act: (response) => response.write('half a'),
+};
 
-/** Calls send against a server that takes each step in turn, then succeeds. */
+function inWords(step: Step): string {
+  if (typeof step === 'number') return `answers ${step}`;
+  if (!Array.isArray(step)) return step.does;
+  return `answers ${step[0]} with \`Retry-After: ${step[1]}\``;
+}
+
+const answer = (request: number) => `the answer to request ${request}`;
+
+/**
+ * Calls send against a server that takes each step in turn, then succeeds.
+ * `given` tells the learner of anything else that matters in the set-up.
+ */
 async function run(
   steps: Step[],
   init: RequestInit = {},
   overrides: Partial<Policy> = {},
+  given = '',
 ) {
   const seen: unknown[] = [];
   const server = createServer(async (request, response) => {
@@ -26,11 +47,11 @@ async function run(
     for await (const chunk of request) body += chunk;
     const step = steps[seen.length] ?? 200;
     const key = request.headers['idempotency-key'];
-    seen.push({ method: request.method, key, body });
-    if (typeof step === 'function') return step(response);
+    seen.push({ method: request.method, 'Idempotency-Key': key, body });
+    if (typeof step === 'object' && 'act' in step) return step.act(response);
     if (typeof step !== 'number') response.setHeader('Retry-After', step[1]);
     response.statusCode = typeof step === 'number' ? step : step[0];
-    response.end(`reply ${seen.length}`);
+    response.end(answer(seen.length));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => server.close().closeAllConnections());
@@ -38,9 +59,7 @@ async function run(
 
   const pauses: number[] = [];
   const request = new Request(url, init);
-  let outcome: unknown;
-  let settled = false;
-  void send(request, {
+  const pending = send(request, {
     attempts: 6,
     timeoutMs: 5000,
     baseMs: 100,
@@ -51,66 +70,103 @@ async function run(
       pauses.push(ms);
     },
     ...overrides,
-  })
-    .catch((error) => error)
-    .then((value) => ([outcome, settled] = [value, true]));
+  });
+  let settled = false;
+  void Promise.allSettled([pending]).then(() => (settled = true));
   // Counts turns instead of reading a clock, so a busy machine gets longer.
   for (let turn = 0; turn < 140 && !settled; turn++) await delay(5);
 
-  const replies = steps.map((step) => {
-    if (typeof step === 'function') return step.name || 'silence';
-    return typeof step === 'number' ? step : step.join(' with Retry-After: ');
-  });
-  const call = `send for a ${request.method} that meets [${replies.join(', ')}]`;
-  expect(settled, `whether ${call} finished`).toBe(true);
-  return { outcome, seen, pauses, call };
+  const settings = Object.entries(overrides)
+    .filter(([, value]) => typeof value === 'number')
+    .map(([name, value]) => `\`${name}: ${value}\``);
+  const having = [...settings, ...(given ? [given] : [])]
+    .join(', ')
+    .replace(/, (?=[^,]*$)/, ' and ');
+  const setUp = `for one \`${request.method}\`${having && ` with ${having}`}, when the server ${steps.map(inWords).join(', then ')}`;
+  expect(
+    settled ? 'finished' : 'still waiting',
+    `The state of \`send\` long after it should have ended, ${setUp}`,
+  ).toBe('finished');
+
+  const error = await pending.then(
+    () => undefined,
+    (reason) => reason,
+  );
+  // A crash can pass for a failed attempt, but a failed fetch has a cause.
+  const crash = [
+    error,
+    ...(error instanceof AggregateError ? error.errors : []),
+  ].find(
+    (each) =>
+      (each instanceof TypeError || each instanceof ReferenceError) &&
+      !each.cause,
+  );
+  const note = crash ? ` (your code ran into \`${crash}\`)` : '';
+  return { pending, error, seen, pauses, setUp: setUp + note };
 }
 
-function expectGaveUp(
-  { outcome, seen, pauses, call }: Awaited<ReturnType<typeof run>>,
-  attempts: number,
-) {
-  expect(seen.length, `requests made by ${call}`).toBe(attempts);
-  expect(outcome, call).toBeInstanceOf(AggregateError);
-  const { errors, cause } = outcome as AggregateError;
-  expect(errors.length, `errors.length from ${call}`).toBe(attempts);
-  expect(cause, `the cause from ${call}`).toBe(errors.at(-1));
-  expect(pauses.length, `pauses made by ${call}`).toBe(attempts - 1);
+type Run = Awaited<ReturnType<typeof run>>;
+
+const expectSend = ({ pending, setUp }: Run) =>
+  expect(pending, `What \`send\` returns ${setUp}`);
+
+function expectRequests({ seen, setUp }: Run, count: number) {
+  expect(
+    seen.length,
+    `The number of requests that \`send\` makes ${setUp}`,
+  ).toBe(count);
+}
+
+const expectPauses = ({ pauses, setUp }: Run) =>
+  expect(
+    pauses,
+    `The milliseconds that \`send\` passes to each \`policy.sleep\` ${setUp}`,
+  );
+
+async function expectGaveUp(result: Run, attempts: number) {
+  expectRequests(result, attempts);
+  await expectSend(result).rejects.toBeInstanceOf(AggregateError);
+  const { errors, cause } = result.error as AggregateError;
+  const what = `of the \`AggregateError\` ${result.setUp}`;
+  expect(errors, `The \`errors\` ${what}`).toHaveLength(attempts);
+  expect(cause, `The \`cause\` ${what}`).toBe(errors.at(-1));
+  expectPauses(result).toHaveLength(attempts - 1);
 }
 
 describe('what to repeat', () => {
   test('resolves to the text of a success, without a pause', async () => {
-    const { outcome, pauses, call } = await run([201], { method: 'POST' });
-    expect(outcome, call).toBe('reply 1');
-    expect(pauses, `pauses made by ${call}`).toEqual([]);
+    const result = await run([201], { method: 'POST' });
+    await expectSend(result).resolves.toBe(answer(1));
+    expectPauses(result).toEqual([]);
   });
 
   test('tries again after a failure that may pass', async () => {
     for (const steps of [[408, 429], [502, 503, 504], [hangUp]]) {
-      const { outcome, call } = await run(steps);
-      expect(outcome, call).toBe(`reply ${steps.length + 1}`);
+      const result = await run([...steps, 200]);
+      await expectSend(result).resolves.toBe(answer(steps.length + 1));
     }
   });
 
   test('gives up when the attempts are spent', async () => {
-    expectGaveUp(await run([503], {}, { attempts: 1 }), 1);
+    await expectGaveUp(await run([503], {}, { attempts: 1 }), 1);
     const result = await run([503, 502, 504], {}, { attempts: 3 });
-    expectGaveUp(result, 3);
-    const { cause } = result.outcome as Error;
-    expect(cause, `the cause from ${result.call}`).toBeInstanceOf(StatusError);
+    await expectGaveUp(result, 3);
+    expect(
+      result.error.cause,
+      `The \`cause\` of the \`AggregateError\` ${result.setUp}`,
+    ).toBeInstanceOf(StatusError);
   });
 
   test('gives up at once on any other status', async () => {
     for (const status of [400, 404, 500, 501]) {
-      expectGaveUp(await run([status]), 1);
+      await expectGaveUp(await run([status]), 1);
     }
-    expectGaveUp(await run([503, [403, '1']]), 2);
+    await expectGaveUp(await run([503, [403, '1']]), 2);
   });
 
   test('repeats every idempotent method', async () => {
     for (const method of ['HEAD', 'OPTIONS', 'PUT', 'DELETE']) {
-      const { seen, call } = await run([503], { method });
-      expect(seen.length, `requests made by ${call}`).toBe(2);
+      expectRequests(await run([503, 200], { method }), 2);
     }
   });
 
@@ -120,7 +176,8 @@ describe('what to repeat', () => {
       ['POST', hangUp],
       ['PATCH', 429],
     ] as const) {
-      expectGaveUp(await run([step], { method }), 1);
+      const result = await run([step], { method }, {}, 'no `Idempotency-Key`');
+      await expectGaveUp(result, 1);
     }
   });
 
@@ -129,12 +186,20 @@ describe('what to repeat', () => {
       ['POST', 'order-81', 'to=airport'],
       ['PATCH', 'change-5', 'bags=3'],
     ]) {
-      const init = { method, body, headers: { 'Idempotency-Key': key } };
-      const { outcome, seen, call } = await run([504, hangUp], init);
-      expect(seen, `requests made by ${call}, with a key and a body`).toEqual(
-        Array(3).fill({ method, key, body }),
+      const headers = { 'Idempotency-Key': key };
+      const result = await run(
+        [504, hangUp, 200],
+        { method, body, headers },
+        {},
+        'an `Idempotency-Key` and a body',
       );
-      expect(outcome, call).toBe('reply 3');
+      expect(
+        result.seen,
+        `The requests that \`send\` makes ${result.setUp}`,
+      ).toEqual(
+        Array.from({ length: 3 }, () => ({ method, ...headers, body })),
+      );
+      await expectSend(result).resolves.toBe(answer(3));
     }
   });
 
@@ -142,59 +207,65 @@ describe('what to repeat', () => {
     for (const step of [silence, stall]) {
       // The spare attempts are for a machine too busy to answer in time.
       const policy = { timeoutMs: 40, attempts: 20 };
-      const { outcome, call } = await run([step], {}, policy);
-      expect(String(outcome), `${call}, with timeoutMs: 40`).toMatch(/^reply/);
+      const result = await run([step, 200], {}, policy);
+      await expectSend(result).resolves.toContain('the answer to request');
     }
   });
 });
 
 describe('how long to pause', () => {
+  const giving = (value: number | string) => `\`random()\` giving ${value}`;
+
   test('doubles the ceiling after each failure', async () => {
     for (const baseMs of [100, 60]) {
-      const steps = [503, hangUp, 502, 429];
-      const { pauses, call } = await run(steps, {}, { baseMs });
-      expect(
-        pauses,
-        `pauses made by ${call}, with baseMs: ${baseMs} and random() giving 0.5`,
-      ).toEqual([baseMs / 2, baseMs, baseMs * 2, baseMs * 4]);
+      const steps = [503, hangUp, 502, 429, 200];
+      const result = await run(steps, {}, { baseMs }, giving(0.5));
+      expectPauses(result).toEqual([
+        baseMs / 2,
+        baseMs,
+        baseMs * 2,
+        baseMs * 4,
+      ]);
     }
   });
 
   test('takes a new random number for each pause', async () => {
     let calls = 0;
     const policy = { baseMs: 640, maxMs: 640, random: () => ++calls / 64 };
-    const { pauses, call } = await run([503, 503, 503], {}, policy);
+    const { pauses, setUp } = await run(
+      [503, 503, 503, 200],
+      {},
+      policy,
+      giving('a new number each time'),
+    );
     expect(
-      new Set(pauses).size,
-      `different pauses among [${pauses.join(', ')}], made by ${call} with a fixed ceiling and a changing random()`,
-    ).toBe(3);
+      [...new Set(pauses)],
+      `The different lengths of pause, in milliseconds, that \`send\` makes ${setUp}`,
+    ).toHaveLength(3);
   });
 
   test('caps the ceiling before it applies the jitter', async () => {
     const policy = { baseMs: 400, maxMs: 1000, random: () => 0.75 };
-    const { pauses, call } = await run([503, 503, 503, 503], {}, policy);
-    expect(
-      pauses,
-      `pauses made by ${call}, with baseMs: 400, maxMs: 1000 and random() giving 0.75`,
-    ).toEqual([300, 600, 750, 750]);
+    const steps = [503, 503, 503, 503, 200];
+    const result = await run(steps, {}, policy, giving(0.75));
+    expectPauses(result).toEqual([300, 600, 750, 750]);
   });
 
   test('uses Retry-After when it is longer than the backoff', async () => {
-    const { pauses, call } = await run(
-      [[429, '2'], [503, '1'], [503, 'soon'], [429, '8'], 503],
+    const result = await run(
+      [[429, '2'], [503, '1'], [503, 'soon'], [429, '8'], 503, 200],
       {},
       { baseMs: 1200, maxMs: 8000 },
+      giving(0.5),
     );
-    expect(
-      pauses,
-      `pauses made by ${call}, with baseMs: 1200, maxMs: 8000 and random() giving 0.5`,
-    ).toEqual([2000, 1200, 2400, 8000, 4000]);
+    expectPauses(result).toEqual([2000, 1200, 2400, 8000, 4000]);
   });
 
   test('gives up when Retry-After asks for more than maxMs', async () => {
-    expectGaveUp(await run([[429, '61']]), 1);
+    const policy = { maxMs: 60_000 };
+    await expectGaveUp(await run([[429, '61']], {}, policy), 1);
     const tomorrow = new Date(Date.now() + 86_400_000).toUTCString();
-    expectGaveUp(await run([502, [503, tomorrow]]), 2);
+    await expectGaveUp(await run([502, [503, tomorrow]], {}, policy), 2);
   });
 });
 
@@ -206,12 +277,14 @@ describe('cancelling', () => {
       [1, new Error('shutting down')],
     ] as const) {
       const caller = new AbortController();
-      const cancellation = () => caller.abort(reason);
+      const cancelled: Step = {
+        does: `has not yet answered, and the caller cancels with \`${reason}\``,
+        act: () => caller.abort(reason),
+      };
       const { signal } = caller;
-      const result = await run([cancellation], { signal }, { attempts });
-      const call = `${result.call}, with attempts: ${attempts}`;
-      expect(result.outcome, call).toBe(reason);
-      expect(result.seen.length, `requests made by ${call}`).toBe(1);
+      const result = await run([cancelled], { signal }, { attempts });
+      await expectSend(result).rejects.toBe(reason);
+      expectRequests(result, 1);
     }
   });
 
@@ -224,9 +297,13 @@ describe('cancelling', () => {
         signal?.addEventListener('abort', () => reject(signal.reason));
         caller.abort(reason);
       });
-    const result = await run([503], { signal: caller.signal }, { sleep });
-    const call = `${result.call}, cancelled during the pause`;
-    expect(result.outcome, call).toBe(reason);
-    expect(result.seen.length, `requests made by ${call}`).toBe(1);
+    const result = await run(
+      [503],
+      { signal: caller.signal },
+      { sleep },
+      'a caller who cancels during the first pause',
+    );
+    await expectSend(result).rejects.toBe(reason);
+    expectRequests(result, 1);
   });
 });

@@ -39,11 +39,20 @@ mistakes:
     caughtBy: gives the seconds left in Retry-After, rounded up
   - why: Counting after the route has answered lets any number of overlapping requests through.
     file: limit.ts
-    replace: "window.used += 1;\n    const remaining = limit - window.used;\n    await next();"
-    with: 'const remaining = limit - window.used - 1; await next(); window.used += 1;'
+    replace: |-
+      // Other requests run during the await, so do the arithmetic before it.
+          window.used += 1;
+          const remaining = limit - window.used;
+          await next();
+    with: |-
+      const remaining = limit - window.used - 1;
+          await next();
+          window.used += 1;
     caughtBy: counts requests that are still being handled
   - why: Moving the end of the window at each refusal means that a client which keeps trying never gets back in.
     file: limit.ts
-    replace: const error = {
-    with: window.endsAt = time + windowMs; const error = {
+    replace: if (window.used >= limit) {
+    with: |-
+      if (window.used >= limit) {
+            window.endsAt = time + windowMs;
     caughtBy: does not make the window longer when it refuses a request

@@ -22,15 +22,15 @@ async function start(limit: number, windowMs: number, work = async () => {}) {
     state.handled += 1;
     await work();
     await new Promise((resolve) => setImmediate(resolve));
-    return c.text(`for ${c.req.query('client')}`);
+    return c.text(`forecast for ${c.req.query('client')}`);
   });
   app.get('/own', () => new Response('made by the route', { status: 202 }));
   app.get('/broken', () => Promise.reject(new Error('gauge is offline')));
-  // As Hono's own handler does, less its logging.
+  // As Hono's own handler does, less its logging. The task describes it.
   app.onError((error, c) =>
     error instanceof HTTPException
       ? error.getResponse()
-      : c.text('failed', 500),
+      : c.text('Internal Server Error', 500),
   );
 
   const server = serve({ fetch: app.fetch, port: 0, hostname: '127.0.0.1' });
@@ -54,10 +54,13 @@ async function start(limit: number, windowMs: number, work = async () => {}) {
   async function expectStatuses(...steps: [string, number, number][]) {
     const story: string[] = [];
     for (const [client, at, status] of steps) {
-      story.push(`${client} at ${at} ms`);
+      const request = `\`${client}\` at ${at} ms`;
+      const earlier =
+        story.length > 0 ? `, after requests from ${story.join(', ')}` : '';
+      story.push(request);
       expect(
         (await get(client, at)).status,
-        `limit ${limit} in ${windowMs} ms, the last of: ${story.join(', ')}`,
+        `The status of a request from ${request}${earlier}, with \`limit: ${limit}\` and \`windowMs: ${windowMs}\``,
       ).toBe(status);
     }
   }
@@ -65,27 +68,43 @@ async function start(limit: number, windowMs: number, work = async () => {}) {
   return { get, expectStatuses, state };
 }
 
+/** The body as JSON if it is JSON, so that a failure shows it either way. */
+function parsed(body: string): unknown {
+  try {
+    return JSON.parse(body);
+  } catch {
+    return body;
+  }
+}
+
 test('lets requests within the limit through to the route', async () => {
   const { get } = await start(3, 1000);
-  for (const n of [1, 2, 3]) {
-    expect(await get('skiff'), `request ${n} of 3`).toMatchObject({
-      status: 200,
-      body: 'for skiff',
-    });
+  for (const nth of ['first', 'second', 'third']) {
+    const { status, body } = await get('skiff');
+    expect(
+      { status, body },
+      `The response to the ${nth} request from the client \`skiff\`, with \`limit: 3\``,
+    ).toEqual({ status: 200, body: 'forecast for skiff' });
   }
 });
 
 test('refuses requests over the limit, without running the route', async () => {
-  for (const limit of [1, 3]) {
+  for (const [limit, nth] of [
+    [1, 'second'],
+    [3, 'fourth'],
+  ] as const) {
     const { get, state } = await start(limit, 1000);
     for (let n = 0; n < limit; n++) await get('ketch');
     const { status, body } = await get('ketch');
-    const call = `request ${limit + 1} with a limit of ${limit}`;
-    expect(status, call).toBe(429);
-    expect(JSON.parse(body), `the body for ${call}`).toEqual({
+    const request = `a client's ${nth} request in one window, with \`limit: ${limit}\``;
+    expect(status, `The status of ${request}`).toBe(429);
+    expect(parsed(body), `The body of the response to ${request}`).toEqual({
       error: { code: 'rate_limited', message: expect.any(String) },
     });
-    expect(state.handled, `runs of the route after ${call}`).toBe(limit);
+    expect(
+      state.handled,
+      `The number of times that the route has run after ${request}`,
+    ).toBe(limit);
   }
 });
 
@@ -93,13 +112,10 @@ test('says how many requests remain', async () => {
   const { get } = await start(3, 1000);
   const seen = [];
   for (let n = 0; n < 5; n++) seen.push((await get('yawl')).remaining);
-  expect(seen, 'X-RateLimit-Remaining on 5 requests, limit 3').toEqual([
-    '2',
-    '1',
-    '0',
-    '0',
-    '0',
-  ]);
+  expect(
+    seen,
+    "The `X-RateLimit-Remaining` header on each of a client's five requests in one window, with `limit: 3`",
+  ).toEqual(['2', '1', '0', '0', '0']);
 });
 
 test('opens a new window as soon as the old one ends', async () => {
@@ -139,7 +155,10 @@ test('gives the seconds left in Retry-After, rounded up', async () => {
     [29_999, '1'],
   ] as const) {
     const { retryAfter } = await get('barge', at);
-    expect(retryAfter, `Retry-After, ${at} ms into 30 s`).toBe(seconds);
+    expect(
+      retryAfter,
+      `The \`Retry-After\` header on a refusal ${at} ms into a window, with \`windowMs: 30000\``,
+    ).toBe(seconds);
   }
 });
 
@@ -155,15 +174,21 @@ test('does not make the window longer when it refuses a request', async () => {
 
 test('counts and labels a request whatever the route answers', async () => {
   const { get } = await start(4, 1000);
-  for (const [path, status, remaining] of [
-    ['/own', 202, '3'],
-    ['/broken', 500, '2'],
-    ['/missing', 404, '1'],
+  for (const [path, status, remaining, request] of [
+    [
+      '/own',
+      202,
+      '3',
+      'first request, for which the route builds its own `Response`',
+    ],
+    ['/broken', 500, '2', 'second request, for which the route throws'],
+    ['/missing', 404, '1', 'third request, for which there is no route'],
   ] as const) {
-    expect(await get('dory', 0, path), `GET ${path}, limit 4`).toMatchObject({
-      status,
-      remaining,
-    });
+    const reply = await get('dory', 0, path);
+    expect(
+      { status: reply.status, 'X-RateLimit-Remaining': reply.remaining },
+      `The response to a client's ${request}, with \`limit: 4\``,
+    ).toEqual({ status, 'X-RateLimit-Remaining': remaining });
   }
 });
 
@@ -182,9 +207,18 @@ test('counts requests that are still being handled', async () => {
     [1, 2, 3, 4].map(() => get('trawler').finally(arrive)),
   );
   expect(
-    replies.map((reply) => `${reply.status}, ${reply.remaining} left`).sort(),
-    'four overlapping requests with a limit of 2',
-  ).toEqual(['200, 0 left', '200, 1 left', '429, 0 left', '429, 0 left']);
+    replies
+      .map(
+        ({ status, remaining }) => `status ${status}, remaining ${remaining}`,
+      )
+      .sort(),
+    'The status and `X-RateLimit-Remaining` of four requests that a client makes at once, with `limit: 2`, in sorted order',
+  ).toEqual([
+    'status 200, remaining 0',
+    'status 200, remaining 1',
+    'status 429, remaining 0',
+    'status 429, remaining 0',
+  ]);
 });
 
 test('keeps the counts of two limiters apart', async () => {
@@ -192,5 +226,8 @@ test('keeps the counts of two limiters apart', async () => {
   const second = await start(1, 1000);
   await first.get('sloop');
   const { status } = await second.get('sloop');
-  expect(status, 'a first request to the second limiter').toBe(200);
+  expect(
+    status,
+    "The status of a client's first request to one limiter, after it has used up its allowance with another",
+  ).toBe(200);
 });
