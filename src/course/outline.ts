@@ -16,6 +16,8 @@ export interface Outline {
 
 export interface Option {
   id: string;
+  /** The ids that it had before it was reworded. */
+  formerly?: string[];
   correct: boolean;
   /** Both as HTML. */
   text: string;

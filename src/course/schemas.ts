@@ -65,6 +65,16 @@ export const exerciseSchema = z.strictObject({
   mistakes: z.array(mistakeSchema).default([]),
 });
 
+const FINGERPRINT = "Write a fingerprint in quotes, such as '12jrto'.";
+
+const optionSchema = z.strictObject({
+  text,
+  /** The fingerprints of its earlier wordings, by which stored answers still know it. */
+  formerly: z.array(z.string(FINGERPRINT).regex(/^[0-9a-z]{1,7}$/, FINGERPRINT)).optional(),
+  correct: z.boolean().default(false),
+  why: text,
+});
+
 const questionSchema = z
   .strictObject({
     id: slug,
@@ -72,9 +82,7 @@ const questionSchema = z
     section: text,
     prompt: text,
     code: text.optional(),
-    options: z
-      .array(z.strictObject({ text, correct: z.boolean().default(false), why: text }))
-      .min(3, 'Give three options or more.'),
+    options: z.array(optionSchema).min(3, 'Give three options or more.'),
   })
   .superRefine(({ kind, code, options }, context) => {
     const right = options.filter((option) => option.correct).length;
@@ -85,6 +93,10 @@ const questionSchema = z
     if (kind === 'predict' && !code) context.addIssue('Add the `code` whose output is to be predicted.');
     if (new Set(options.map((option) => option.text)).size < options.length) {
       context.addIssue('Two options have the same text. Change one.');
+    }
+    const former = options.flatMap((option) => option.formerly ?? []);
+    if (new Set(former).size < former.length) {
+      context.addIssue('A fingerprint is under `formerly` twice. Keep it on one option.');
     }
   });
 

@@ -5,6 +5,7 @@ import { type Answer, isCorrect, withAnswer } from '../../progress/question.ts';
 import { Html } from '../Html.tsx';
 import { store } from '../store.ts';
 import { useProgress } from '../use-progress.ts';
+import { recall, type Recalled } from './recall.ts';
 
 interface Props {
   id: string;
@@ -29,7 +30,8 @@ export function Question({ id, label, multiple, options, sectionUrl, once, child
 
   const answers = once ? [given ?? []].flat() : (progress.read('question', id)?.answers ?? []);
   const choosing = choice?.after === answers.length ? choice : undefined;
-  const answer = choosing ? undefined : answers.at(-1);
+  const stored = choosing ? undefined : answers.at(-1);
+  const answer = stored && recall(stored, options);
   const chosen = (choosing ?? answer)?.chosen ?? [];
 
   function choose(option: string): void {
@@ -71,9 +73,10 @@ export function Question({ id, label, multiple, options, sectionUrl, once, child
       </div>
       <fieldset aria-labelledby={promptId} disabled={!ready || Boolean(once && answer)}>
         {options.map((option) => {
-          // A wrong answer explains only what was ticked, so that there is something left to retry.
+          // A wrong or outdated answer explains only what was ticked, so that there is something left to retry.
           const explained =
-            answer && (answer.correct || chosen.includes(option.id) || (once && option.correct));
+            answer &&
+            ((answer.correct && !answer.outdated) || chosen.includes(option.id) || (once && option.correct));
           return (
             <div
               class="option"
@@ -97,6 +100,12 @@ export function Question({ id, label, multiple, options, sectionUrl, once, child
           );
         })}
       </fieldset>
+      {answer?.outdated && (
+        <p class="aside">
+          This question has changed since you answered it. The result below is for the earlier version, and it
+          still counts.
+        </p>
+      )}
       <div class="question-foot needs-script">
         <button
           type="submit"
@@ -129,8 +138,8 @@ function verdictOnce({ correct }: Answer): string {
   return correct ? 'Correct.' : 'Not quite.';
 }
 
-function verdictOn(answer: Answer, answers: Answer[], options: Option[]): string {
+function verdictOn(answer: Recalled, answers: Answer[], options: Option[]): string {
   if (answer.correct) return answers[0]?.correct ? 'Correct, first time.' : 'Correct.';
   const onlyMissing = options.every((option) => option.correct || !answer.chosen.includes(option.id));
-  return onlyMissing ? 'Not quite: there is more to choose.' : 'Not quite.';
+  return onlyMissing && !answer.outdated ? 'Not quite: there is more to choose.' : 'Not quite.';
 }

@@ -12,8 +12,9 @@ export function showQuestions(lesson: Lesson): ShownQuestion[] {
     multiple: kind === 'multiple',
     prompt: renderMarkdown(prompt) + (code ? highlight(code) : ''),
     sectionUrl: `${import.meta.env.BASE_URL}${lesson.id}/#${section}`,
-    options: options.map(({ text, correct, why }) => ({
+    options: options.map(({ text, formerly, correct, why }) => ({
       id: fingerprint(text),
+      ...(formerly && { formerly }),
       correct,
       text: kind === 'predict' ? `<samp translate="no">${escapeHtml(text)}</samp>` : renderInline(text),
       why: renderInline(why),
