@@ -66,29 +66,30 @@
 - id: what-is-swallowed
   kind: single
   section: handle-only-what-you-recognise
-  prompt: A missing notes file is normal. Today the file exists, but `readText` rejects with the code `EACCES` because it may not be read. What does `loadNotes` do?
+  prompt: A missing notes file is normal. Today the file exists, but the process is not allowed to read it. What does `loadNotes` do?
   code: |
-    declare function readText(path: string): Promise<string>;
+    import { readFile } from 'node:fs/promises';
 
     async function loadNotes(): Promise<string> {
-      let notes = '';
       try {
-        notes = await readText('notes.txt');
+        return await readFile('notes.txt', 'utf8');
       } catch (error) {
-        if (error instanceof Error && 'code' in error && error.code === 'ENOENT') {
-          console.log('no notes yet');
-        }
+        if (!(error instanceof Error && 'code' in error)) throw error;
+        if (error.code === 'ENOENT') console.log('no notes yet');
+        return '';
       }
-      return notes;
     }
   options:
-    - text: It rejects with the `EACCES` error, as no branch handled it.
-      why: An error counts as handled as soon as a `catch` block receives it. It goes further only if you throw it again.
-    - text: It logs `no notes yet` and resolves to an empty string.
-      why: The code is compared as a whole, and `EACCES` is not `ENOENT`. That branch is correct. The trouble is the branch that is missing.
-    - text: It logs nothing and resolves to an empty string.
+    - text: It logs nothing, and rejects with Node's error.
+      formerly: ['195cadl']
+      why: The `throw` is only for errors that have no `code`, and Node's have one. An error goes further only if you throw it again.
+    - text: It logs `no notes yet`, and resolves to `''`.
+      formerly: ['jhi09l']
+      why: '`ENOENT` means that there is no such file. A forbidden file has a different code, `EACCES`, so that branch is skipped.'
+    - text: It logs nothing, and resolves to `''`.
+      formerly: ['14lap64']
       correct: true
-      why: The error is swallowed, and the caller may go on to save empty notes over real ones. The `if` needs an `else` that rethrows.
+      why: Having a code is not the same as having the code that you expected. The error is swallowed, and the caller may go on to save empty notes over real ones.
 
 - id: design-for-a-library
   kind: single

@@ -51,13 +51,14 @@
       }
     }
   options:
-    - text: It returns `'purged'`, and both errors vanish.
-      correct: true
-      why: The failures are in the array that `allSettled` resolved to, and nothing reads it.
     - text: It catches an `AggregateError` of the two failures.
       why: '`allSettled` builds no error. If you want an `AggregateError`, you pick out the rejected outcomes and throw it yourself.'
     - text: It waits for all three, then catches the first error.
       why: It does wait for all three, but then it fulfils, however many of them were rejected.
+    - text: It returns `'purged'`, and neither error is ever reported.
+      formerly: ['13c0rhe']
+      correct: true
+      why: The failures are in the array that `allSettled` resolved to, and nothing reads it.
     - text: It ends the process with an unhandled rejection.
       why: '`allSettled` attaches a handler to every promise, so Node considers both rejections handled.'
 
@@ -70,7 +71,7 @@
       const problems = sizes
         .filter((size) => size < 0)
         .map((size) => new RangeError(`${size} is negative`));
-      return new AggregateError(problems, 'bad sizes');
+      return problems ? new AggregateError(problems, 'bad sizes') : undefined;
     }
 
     try {
@@ -80,7 +81,7 @@
     }
   options:
     - text: all valid
-      why: Go's `errors.Join` gives `nil` for an empty list, but `new` always gives an object. You have to test the length yourself.
+      why: An empty array is truthy, so the guard does nothing. And where Go's `errors.Join` gives `nil` for an empty list, `new` always gives an object.
     - text: bad sizes
       correct: true
       why: An `AggregateError` with no members is still an error. `check` should return it only when `problems.length > 0`.
@@ -90,14 +91,15 @@
 - id: what-to-throw
   kind: single
   section: a-retry-has-many-errors-too
-  prompt: Callers of `upload` ask for a new token when they find a `TokenError` by following `cause`. You add a retry, which meets a reset connection and then a `TokenError`, and gives up. Both are in `failures`. What should it throw, so that those callers keep working?
+  prompt: Callers of `upload` search the chain of its error for a `TokenError`, one link at a time. You add a retry, which meets a reset connection and then a `TokenError`, and gives up. Both are in `failures`. What should it throw, so that those callers keep working?
   options:
-    - text: "`new AggregateError(failures, 'gave up on the upload')`"
-      why: Both errors are kept, but in `errors`. A search that follows `cause` finds nothing.
-    - text: "`new AggregateError(failures, 'gave up', { cause: failures[0] })`"
-      why: The first failure was the transient one. Callers would find the reset connection, and miss the reason that the retry stopped.
-    - text: "`new AggregateError(failures, 'gave up: ' + String(failures.at(-1)))`"
-      why: A person can read about the token in that message, but there is no cause to follow. The last error has been flattened to text.
+    - text: "`new AggregateError(failures, 'gave up')`"
+      formerly: ['3s9tz5']
+      why: Both errors are kept, but in `errors`. A search follows `cause`, and does not look there.
+    - text: "`new AggregateError(failures, 'gave up', { cause: failures })`"
+      why: This cause is an array. The search stops at the first link that is not an `Error`, and never looks inside it.
+    - text: "`new AggregateError(failures, 'gave up', failures.at(-1))`"
+      why: The third argument is the options object. An error in its place is not taken as the cause, so the `TokenError` stays out of the chain.
     - text: "`new AggregateError(failures, 'gave up', { cause: failures.at(-1) })`"
       correct: true
       why: The history is in `errors` for the log, and the failure that ended the loop is in the chain for the callers.
