@@ -19,8 +19,6 @@
     - text: true [ 'false', 'menu.txt' ]
       correct: true
       why: The flag is present, so it is true, and `false` is one more positional. Counting the positionals would have caught this.
-    - text: false [ 'false', 'menu.txt' ]
-      why: The default applies only when the flag is absent. A boolean flag that is present is true, with no value needed.
 
 - id: the-unset-variable
   kind: single
@@ -37,12 +35,14 @@
     if (!Number.isInteger(keep) || keep < 0) throw new Error('bad --keep');
     console.log(`keeping ${keep} versions`);
   options:
-    - text: It keeps 0 versions.
+    - text: It keeps 0 versions, with no complaint.
+      formerly: ['8auubv']
       correct: true
       why: The quotes make an empty argument, and `Number('')` is 0, which passes both checks. Only a look at the text could have told it from a real `0`.
     - text: It keeps 10 versions, the default.
       why: The flag was given, with an empty string as its value. A default is for a flag that is absent.
-    - text: It throws `bad --keep`.
+    - text: It throws its own `bad --keep` error.
+      formerly: ['10k0cm9']
       why: That needs `NaN`, which is what `parseInt('')` gives. `Number` treats an empty string differently.
     - text: '`parseArgs` throws, for lack of a value.'
       why: It would without the quotes, when the shell passes nothing at all. With them, there is a value, and it is `''`.

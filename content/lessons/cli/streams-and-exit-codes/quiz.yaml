@@ -1,19 +1,23 @@
 - id: what-goes-on-stdout
   kind: multiple
   section: two-ways-out
-  prompt: A tool finds the broken links on a site, and people pipe its output to other tools. Which of these lines belong on stdout?
+  prompt: A tool finds the broken links on a site, and people pipe its output to other tools. Which of these belong on stdout?
   options:
-    - text: '`/about -> /team (404)`'
+    - text: A closing summary of the pages that were checked
+      why: A summary is a remark about the work, however useful. In a pipe it would be taken for one more broken link.
+    - text: A line for a link that answered 404
+      formerly: ['1brdh25']
       correct: true
       why: It is bad news, but it is what the tool was run to find, and what the next program wants.
-    - text: '`checked 50 of 200 pages`'
-      why: Progress is for the person who is waiting. In a pipe it would be taken for a broken link.
-    - text: '`no broken links found`'
+    - text: A line to say that no link is broken
+      formerly: ['1yfty5s']
       why: Piped to `wc -l`, this counts as one broken link. An empty result is an empty stdout, and the reassurance goes to stderr.
-    - text: '`/news -> /archive (500)`'
+    - text: A line for a link whose server failed with an error
+      formerly: ['15kqoj']
       correct: true
       why: The server had an error, but the tool did not. This is one more finding.
-    - text: '`cannot read sitemap.xml`'
+    - text: A line to say that the sitemap cannot be read
+      formerly: ['10kw0ok']
       why: This is the tool's own failure. On stdout it would disappear down the pipe, and nobody would see it.
 
 - id: caught-and-printed
@@ -42,17 +46,17 @@
 - id: the-short-export
   kind: single
   section: let-the-output-finish
-  prompt: An export prints a million rows with `console.log`, then calls `process.exit(0)`. Saved with `>`, it is complete. Piped to `gzip`, it sometimes lacks its last rows. Which change cures it?
+  prompt: An export prints a million rows with `console.log`, and then calls `process.exit(0)`. On Linux, it is piped to a program that is slow to start reading. What happens?
   options:
-    - text: Put `await` before each `console.log`.
-      why: '`console.log` returns `undefined`, not a promise of delivery. The rows are queued just the same.'
-    - text: Print with `process.stdout.write` instead.
-      why: That is what `console.log` calls. It is the same stream, with the same queue.
-    - text: Wait 100 ms before `process.exit(0)`.
-      why: That makes it rarer. How long the queue takes to empty depends on the reader, which can always be slower than your guess.
-    - text: Remove the call to `process.exit(0)`.
+    - text: Every row arrives, because `console.log` waits while the pipe is full.
+      why: It does not wait. When the pipe is full, Node queues the rest in memory and carries on to the next line.
+    - text: Every row arrives, because `process.exit` first sends what is queued.
+      why: '`process.exit` ends the process where it stands. Node empties the queue only if it is left to end by itself.'
+    - text: The later rows are lost, and the export fails with a write error.
+      why: A full pipe is not an error, only a reason to queue. Nothing fails, which is what makes the loss so hard to notice.
+    - text: The later rows are lost, and the export still exits with a code of 0.
       correct: true
-      why: Writes that are still queued keep Node running. It exits, with 0, when the reader has taken them.
+      why: The queue is dropped with no error, so nothing warns the script. Set `process.exitCode` and return, and every row arrives.
 
 - id: an-error-in-json
   kind: predict

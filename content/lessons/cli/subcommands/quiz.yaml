@@ -80,13 +80,14 @@
   section: dispatch-from-a-table
   prompt: The tool has the commands `pause` and `status`. Which of these should exit with 2?
   options:
+    - text: '`app pause --help`, which does not name a queue to pause'
+      formerly: ['1dygu65']
+      why: The user asked for help and got it, so the missing queue does not matter. That is a success, on stdout.
     - text: '`app $ACTION`, in a script that forgot to set `ACTION`'
       correct: true
       why: The tool gets no arguments. It may print the list of commands, but on stderr, and the script must learn that nothing was done.
-    - text: '`app --help`'
-      why: The user asked for help and got it. That is a success, on stdout.
+    - text: '`app pause emails`, when the queue server is down'
+      why: The command line is right and the work failed, which is code 1. The same line may succeed in a minute.
     - text: '`app resume emails`, which only a later version understands'
       correct: true
       why: To this version it is an unknown command. Exiting with 0 would tell the caller that the queue is running again.
-    - text: '`app pause emails`, when the queue server is down'
-      why: The command line is right and the work failed, which is code 1. The same line may succeed in a minute.

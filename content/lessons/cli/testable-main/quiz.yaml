@@ -1,33 +1,36 @@
 - id: called-twice
   kind: predict
   section: leave-nothing-outside-run
-  prompt: Two checks call `run`, one after the other. What does this print?
+  prompt: The program starts with `PHOTO_SEPARATOR` unset. A check sets it, and then calls `run` twice. What does this print?
   code: |
-    const missing: string[] = [];
+    const SEPARATOR = process.env.PHOTO_SEPARATOR ?? '-';
+    const NAMED = new Set<string>();
 
-    function run(env: { args: string[]; exists(name: string): boolean }): number {
-      for (const name of env.args) {
-        if (!env.exists(name)) missing.push(name);
-      }
-      return missing.length > 0 ? 1 : 0;
+    function run(env: { trip: string; photo: string }): string {
+      NAMED.add(env.photo);
+      return `${env.trip}${SEPARATOR}${NAMED.size}`;
     }
 
-    const first = run({ args: ['a.jpg'], exists: () => false });
-    const second = run({ args: ['a.jpg'], exists: () => true });
-    console.log(first, second);
+    process.env.PHOTO_SEPARATOR = '_';
+    console.log(
+      run({ trip: 'rome', photo: 'a.jpg' }),
+      run({ trip: 'oslo', photo: 'b.jpg' }),
+    );
   options:
-    - text: 1 0
-      why: Two separate processes would give that. Here both calls share one array, and a fresh `env` does nothing to empty it.
-    - text: 0 0
-      why: '`const` stops `missing` from being given another array. It does not stop `push` from changing this one.'
-    - text: 1 1
+    - text: rome-1 oslo-2
       correct: true
-      why: The second call finds the first call's entry still in `missing`. Declare the array inside `run`.
+      why: Both constants were made once, as the module loaded. The setting was fixed before the check had a say, and the set is shared by every call.
+    - text: rome_1 oslo_1
+      why: Two separate processes, each started with the variable, would give that. Here nothing at the top of the module runs a second time.
+    - text: rome-1 oslo-1
+      why: The separator is right. But `const` only stops `NAMED` from being given another set, and a fresh `env` does nothing to empty this one.
+    - text: rome_1 oslo_2
+      why: The set is indeed shared. But `SEPARATOR` holds the string that was read at the start, and does not follow the variable.
 
 - id: ignored-arguments
   kind: single
   section: leave-nothing-outside-run
-  prompt: In a terminal, `app --quiet` prints nothing, as it should. Yet a check that calls `run` with `['--quiet']` as `env.args` captures `done`. Why?
+  prompt: A user runs `app --quiet`. A check, in a process that was started with no arguments, calls `run` with `['--quiet']` as `env.args`. Which of them is sent `done`?
   code: |
     import { parseArgs } from 'node:util';
 
@@ -37,15 +40,15 @@
       return 0;
     }
   options:
-    - text: '`parseArgs` is reading the arguments of the process.'
+    - text: Only the user
+      why: It is the other way round. The user's flag is in `process.argv`, which is where this call looks.
+    - text: Only the check
       correct: true
-      why: Without `args`, it falls back on `process.argv`. In a terminal that happens to hold the same words as `env.args`, which hides the mistake.
-    - text: '`parseArgs` skips the first two items of `env.args`.'
-      why: It drops the paths of Node and the script only from `process.argv`. An `args` array is parsed whole, but this call was never given one.
-    - text: '`parseArgs` remembers the result of an earlier check.'
-      why: It keeps nothing between calls. This check would fail even if it were the only one.
-    - text: '`values.quiet` needs a default before it can be `true`.'
-      why: A default only replaces `undefined` when the flag is absent. A boolean flag that is present is `true` either way.
+      why: Without `args`, `parseArgs` falls back on `process.argv`. In a terminal that holds the same words as `env.args`, which hides the mistake.
+    - text: Both of them
+      why: That needs `parseArgs` to parse nothing when it is given no `args`. It reads the arguments of the process instead.
+    - text: Neither of them
+      why: "`parseArgs` knows nothing of `env`. It sees the check's flag only if you pass `args: env.args`."
 
 - id: deep-failure
   kind: single
@@ -58,22 +61,28 @@
       why: Its callers carry on as though the album were empty, and `run` returns 0. Then `main` assigns that 0 over the 1.
     - text: Write to `env.stderr`, and return a failed `Result` too.
       why: That reports the failure and also propagates it. When it reaches `run`, the user is told a second time.
-    - text: Return a failed `Result`, and write nothing at all.
+    - text: Return a failed `Result`, and write nothing to either stream.
+      formerly: ['9wc6g7']
       correct: true
       why: Its callers pass the failure up, and `run` writes one message and picks the code. A caller that can do without the album is free to carry on.
 
 - id: what-a-dry-run-does
   kind: multiple
   section: a-dry-run-that-tells-the-truth
-  prompt: A tool uploads the photos that a server does not have yet. Which of these should it still do under `--dry-run`?
+  prompt: A tool uploads the photos that a server does not have yet. It plans first and then acts, as this course advises. Which of these are true of its `--dry-run`?
   options:
-    - text: Ask the server which photos it has.
+    - text: The planning is given the flag, and leaves the uploads out.
+      why: The plan is the same for both kinds of run. A planner that knows about the flag can decide differently, and then you have rehearsed another program.
+    - text: It contacts the real server, to ask which photos are already there.
+      formerly: ['7pbxyn']
       correct: true
       why: Reading changes nothing, and without the answer the plan would be a guess.
-    - text: Create the album on the server, so that the plan can refer to it.
-      why: That is a change, however small. Make it the first step of the plan, to be printed and skipped like the rest.
-    - text: Exit with 1 if a photo is over the size limit.
+    - text: It ends stdout with a line to say that nothing was uploaded.
+      why: That reminder goes to stderr. Stdout has the same lines as in a real run, so that you can compare the two.
+    - text: It exits with 1 if a photo is over the size limit.
+      formerly: ['1cyl7fl']
       correct: true
       why: The real run would refuse, and finding that out is the reason for rehearsing.
-    - text: Record the time of the last upload in its own settings file.
-      why: Its own files count too. The next real run would believe in an upload that never happened.
+    - text: It creates the album, so that the plan can refer to it.
+      formerly: ['1eel6ul']
+      why: That is a change, however small. Make it the first step of the plan, to be printed and skipped like the rest.
