@@ -47,17 +47,17 @@
 - id: the-postcode
   kind: single
   section: four-formats-one-schema
-  prompt: 'A YAML file says `postcode: 01067`, and the schema reports that it expected a string and received a number. What is the right repair?'
+  prompt: The postcode 01067 is written without quotes in a YAML file, a TOML file and an INI file. Which of them gets past `z.string()`?
   options:
-    - text: Accept a number too, and convert it with `String`.
-      why: The parser has already made it 1067. Converting that gives `'1067'`, so a clear error becomes a wrong address.
-    - text: Put quotes round the value in the file.
+    - text: The YAML file
+      why: YAML goes by how a value looks, and this looks like the number 1067. Put quotes round it, since converting it back would not restore the zero.
+    - text: The TOML file
+      why: In TOML a string always has quotes. Without them this has to be a number, and the parser refuses one with a leading zero.
+    - text: The INI file
       correct: true
-      why: Quotes stop YAML from guessing, so the leading zero survives. The schema was right to object.
-    - text: Assert that the value is a string, using `as`.
-      why: An assertion changes what the compiler believes. The value would still be the number 1067.
-    - text: Give the key a default of `'01067'` in the schema.
-      why: The key is present, so the default is never used, and the number is refused as before.
+      why: The `ini` package converts `true`, `false` and `null`, and leaves numbers as strings. For once, that is what you want.
+    - text: None of them
+      why: Quotes decide the type in JSON and TOML, but INI has almost no types. Its parser hands over the text as it was written.
 
 - id: the-wrong-object
   kind: predict

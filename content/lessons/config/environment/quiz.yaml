@@ -49,20 +49,21 @@
       why: The order makes no difference. A file never replaces a variable from the real environment, or a stray `.env` could overrule a deployment.
     - text: "`'localhost'`, because the variable was empty."
       why: Node distinguishes empty from unset, and takes a value from the file only for a variable that is unset.
-    - text: '`undefined`, because `MAIL_HOST=` unsets it.'
-      why: That sets it to the empty string. The shell's command for removing a variable is `unset`.
+    - text: '`undefined`, because the variable was removed.'
+      formerly: ['gm5qtz']
+      why: "`MAIL_HOST=` sets it to the empty string. The shell's command for removing a variable is `unset`."
 
 - id: catching-a-typo
   kind: single
   section: claim-a-prefix
-  prompt: Someone sets `SHOP_TIMEOTU=5`, and the program carries on with its default timeout. Which change would report the slip, and still start when everything is spelt correctly?
+  prompt: A program checks `process.env` with a `z.object` that has one key, `SHOP_TIMEOUT`, with a default. Someone sets `SHOP_TIMEOTU=5` in their shell, and it is ignored. So they change the schema to a `z.strictObject`. What happens now?
   options:
-    - text: Check all of `process.env` with `z.strictObject`.
-      why: It would report the slip, along with `PATH`, `HOME` and everything else. The program would never start.
-    - text: Check only the `SHOP_` variables with `z.object`.
-      why: Picking them out is half of the job. `z.object` still drops the name that it does not know.
-    - text: Check only the `SHOP_` variables with `z.strictObject`.
+    - text: It ignores the slip, since the right name has a default.
+      why: A default fills in for the key that is missing. It does not excuse a key that a strict schema has never heard of.
+    - text: It reports the slip, and starts once that is corrected.
+      why: That needs the variables with the prefix to be picked out first. This schema is shown the whole environment.
+    - text: It reports the slip, and still fails once that is corrected.
       correct: true
-      why: Everything with the prefix was meant for this program, so any name that the schema does not know is a mistake.
-    - text: Declare the names of the variables in a TypeScript type.
-      why: That catches a slip in your code. This one is in the deployment, which the compiler never sees.
+      why: It also objects to `PATH`, `HOME` and everything else. Pick out the names that start with `SHOP_`, and be strict with those.
+    - text: It ignores the slip, since zod cannot list the variables.
+      why: The variables can be listed like the keys of any object. The trouble is how many of them there are.

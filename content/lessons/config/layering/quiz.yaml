@@ -33,18 +33,20 @@
     - text: '`databaseUrl`, which has no default, must be set.'
       correct: true
       why: No single layer has to supply it. Requiring it in the file would refuse a deployment that sets it in the environment.
-    - text: '`workers` must be a whole number.'
+    - text: '`workers`, which a flag often overrides, must be a whole number.'
+      formerly: ['1j5m325']
       why: One layer is enough to tell. After the merge, a bad value might be covered by a good one, and lie in wait.
+    - text: Every key must be one that the program knows.
+      formerly: ['g6bl5e']
+      why: That is a fact about each source. Check it as you read the source, while you can still say where the key is.
     - text: '`minWorkers` must not exceed `maxWorkers`.'
       correct: true
       why: One may come from the file and the other from a flag. Each is fine alone, and only the final pair can be compared.
-    - text: The file must have no unknown keys.
-      why: That is a fact about the file. Check it as you read the file, while you can still say where the key is.
 
 - id: which-one-leaks
   kind: single
   section: keep-secrets-out-of-the-output
-  prompt: This class is meant to hide its value. Which line prints the token?
+  prompt: This class is meant to hide its value. Which call prints the token?
   code: |
     class Token {
       private value: string;
@@ -65,11 +67,13 @@
       why: '`JSON.stringify` calls `toJSON` and uses the placeholder in place of the object.'
     - text: '`console.log(String(config.token))`'
       why: '`String` calls `toString`, which gives the placeholder.'
-    - text: '`console.log(config)`'
+    - text: "`console.log('starting with', config)`"
+      formerly: ['10eajf7']
       correct: true
       why: '`console.log` calls neither method here. It lists properties, and once `private` is erased, `value` is an ordinary one. `#value` would be hidden.'
-    - text: None of them, because `value` is private.
-      why: The `private` keyword binds only the compiler. Nothing is left of it when the program runs.
+    - text: None of these three calls
+      formerly: ['1gkwrhu']
+      why: That would be so with `#value`. The `private` keyword binds only the compiler, and nothing is left of it when the program runs.
 
 - id: a-section-and-a-list
   kind: predict

@@ -17,11 +17,11 @@
       why: Spread does not skip `undefined`. The property is present, so it is copied over the default.
     - text: 5 200 200
       why: That is what `||` would give. Spread never looks at the values, so it keeps the 0, and the `undefined` too.
+    - text: 0 undefined undefined
+      why: A destructuring default applies whenever the value is `undefined`, whether or not the property exists.
     - text: 0 undefined 200
       correct: true
       why: Spread copies whatever is present. A destructuring default looks at the value, and replaces `undefined`.
-    - text: 0 undefined undefined
-      why: A destructuring default applies whenever the value is `undefined`, whether or not the property exists.
 
 - id: frozen-defaults
   kind: predict
@@ -44,11 +44,11 @@
       console.log('TypeError');
     }
   options:
-    - text: 3 10
-      why: The copy is shallow. `settings.limits` is the very object that `DEFAULTS` holds, so the first call changed it for everyone.
     - text: 3 500
       correct: true
       why: '`retries` was set on a new object, but `limits` is shared. Neither spread nor `Object.freeze` goes below the first level.'
+    - text: 3 10
+      why: The copy is shallow. `settings.limits` is the very object that `DEFAULTS` holds, so the first call changed it for everyone.
     - text: 0 500
       why: The outer object really is new on each call, so the 0 never reached `DEFAULTS`.
     - text: TypeError
@@ -57,29 +57,31 @@
 - id: where-to-compare
   kind: single
   section: options-as-functions
-  prompt: Texts may be sent from 9:00 to 17:00 by default, and the start must come before the end. A caller passes `withStart(18), withEnd(23)`. Where should the two hours be compared?
+  prompt: Texts may be sent from 9:00 to 17:00 by default. `withStart` and `withEnd` are functional options, and each refuses to leave the start at or after the end. Which of these valid requests does `resolve` refuse?
   options:
-    - text: In `withStart` and `withEnd`, so that a mistake is caught at once.
-      why: '`withStart(18)` would see the default end of 17 and refuse, although the finished settings are valid.'
-    - text: In `withEnd` alone, because callers will pass that one second.
-      why: Nothing makes them pass it second, or at all. `withStart(18)` on its own would get through.
-    - text: In `send`, because that is where the two hours are used.
-      why: Bad settings would be accepted at start-up, and discovered only when a customer was waiting.
-    - text: In `resolve`, once all of the options have been applied.
+    - text: '`withEnd(23), withStart(18)`'
+      why: Options apply from left to right. The end has already moved to 23 when the start is compared with it.
+    - text: '`withStart(18), withEnd(23)`'
       correct: true
-      why: Only then are both values final, whichever options were passed and in whatever order.
+      why: '`withStart(18)` sees the default end of 17, and refuses. Compare the two hours once, after the last option has run.'
+    - text: '`withStart(5), withEnd(8)`'
+      why: An option sees the settings so far, and not the defaults. The end of 8 is compared with the new start of 5.
+    - text: '`withEnd(12), withStart(10)`'
+      why: 'At each step the start is before the end: first 9 and 12, and then 10 and 12.'
 
 - id: object-or-functions
   kind: single
   section: options-as-functions
-  prompt: A new function has four independent settings, each with a default. One of them, `indent`, defaults to 2 and may be 0, but must not be negative. How should it take them?
+  prompt: A TypeScript function takes an options object. Which new need is a good reason to change to functional options?
   options:
-    - text: An options object, defaulted by destructuring and then checked.
+    - text: Several presets must combine, some by adding to a list.
       correct: true
-      why: Nothing here has to combine. An object names the values, keeps the 0, can be checked in one place and is the least code.
-    - text: Functional options, since an object cannot tell 0 from missing.
-      why: That is true of a Go struct. In TypeScript a missing property is `undefined`, which is easy to tell from 0.
-    - text: Functional options, since only they can reject a bad value.
+      why: Each functional option carries its own rule for replacing or adding, so no one function has to know how to merge them all.
+    - text: An `indent` of 0 must be told apart from one that is not given.
+      formerly: ['1yvimk6']
+      why: That is a problem for a Go struct. In TypeScript a missing property is `undefined`, which is easy to tell from 0.
+    - text: A negative `indent` must be refused with a failed `Result`.
+      formerly: ['oj0yza']
       why: The function that resolves an object can return a failed `Result` just as well.
-    - text: Four optional parameters, since each can have its own default.
-      why: To set the fourth, a caller has to pass `undefined` three times, and a reader cannot tell which value is which.
+    - text: The options must be logged, and also read from a file.
+      why: That is a reason to keep the object. A list of functions cannot be usefully printed, or written in a file.
