@@ -16,26 +16,26 @@
       why: That is the envelope that was wanted, but nothing here picks out those two properties.
     - text: '{"error":{}}'
       why: A plain `Error` does come out as `{}`. Fields that a subclass adds are ordinary properties, and are included.
+    - text: '{"error":"Error: Taken."}'
+      why: That is what `String(error)` gives. `JSON.stringify` does not call `toString`.
     - text: '{"error":{"code":"pitch_taken","heldBy":"customer 41"}}'
       correct: true
       why: The message is not enumerable, so it is skipped, and a fact about another customer is published. Name the properties that you send.
-    - text: '{"error":"Error: Taken."}'
-      why: That is what `String(error)` gives. `JSON.stringify` does not call `toString`.
 
 - id: someone-elses-401
   kind: single
   section: a-500-gives-nothing-away
-  prompt: Your key for a payment service has expired. During a camper's valid booking, its library throws an error whose `status` is 401 and whose message is `key pk_81 has expired`. What should the camper receive?
+  prompt: Your routes read files, check data with zod and call a payment service. Each of these errors reaches `app.onError`. Which one can it safely blame on the client, with a 4xx?
   options:
-    - text: A 401 with the library's message, since that is what happened.
-      why: It happened to your request, not to the camper's. They would be asked to log in again, which cannot help, and would learn about your key.
-    - text: A 500 with a fixed message, while the error goes to the log.
+    - text: A library's error whose `status` is 401
+      why: That status may be the payment service's answer to you. The camper would be asked to log in again, and no alert would notice the outage.
+    - text: A `SyntaxError` thrown by `JSON.parse`
+      why: It may come from a corrupt file of your own as easily as from the request. Answer 400 at the place where you parse the body.
+    - text: A `ZodError` that names a missing field
+      why: Schemas also check your own files and other services' replies. Only the code that ran the schema knows whose data it was.
+    - text: An `HTTPException` whose `status` is 413
       correct: true
-      why: The request was fine and the fault is on your side. You are the one who can renew the key, so you get the details.
-    - text: A 401 with a fixed message, so that the key is not revealed.
-      why: The key is safe, but the status still blames the camper, and an alert that counts 5xx responses will never notice the outage.
-    - text: A 500 with the library's message, so that they can report it.
-      why: The status is right, but the message is an internal detail. A reference gives them something to report that reveals nothing.
+      why: Hono's `bodyLimit` throws this in order to refuse the request, so the status was meant for your client. The others could all be your own failures, and get a 500.
 
 - id: which-are-4xx
   kind: multiple

@@ -58,7 +58,7 @@
 - id: whose-card
   kind: single
   section: read-the-request
-  prompt: Card 1001 starts to send a report over a slow connection. Before its body has arrived, card 2002 sends a whole report of its own. Which card is the slow report filed under?
+  prompt: Card 1001 starts to send a report over a slow connection. Before its body has arrived, card 2002 sends a whole report of its own. How are the two reports filed?
   code: |
     declare function fileReport(card: string | null, text: string): void;
 
@@ -71,26 +71,35 @@
       return new Response(null, { status: 204 });
     }
   options:
-    - text: 1001, because Node finishes one request before it starts the next.
-      why: Node runs one piece of your code at a time, but at an `await` it turns to whatever else is ready, including other requests.
-    - text: 1001, because the handler is not called until the body is complete.
-      why: It is called as soon as the headers are in. That is why reading the body needs an `await`.
-    - text: 2002, because the two calls share one variable.
+    - text: Each under the card that sent it.
+      formerly: ['lf741a']
+      why: That needs one request to finish before the next starts. The handler is called as soon as the headers are in, and at an `await` Node turns to whatever else is ready.
+    - text: Both under the quick card, 2002.
+      formerly: ['15fnc72']
       correct: true
       why: The second call overwrote `card` while the first was waiting for its body. Declared inside the handler, it would belong to one request.
+    - text: Both under the slow card, 1001.
+      why: The first call has no hold on the variable while it waits. The second call assigns to it like any other code.
+    - text: Each under the other one's card.
+      why: The quick report is filed straight after its own call set `card`, so that one is right. Nothing ever puts 1001 back.
 
 - id: where-it-travels
   kind: multiple
-  section: one-request-one-response
-  prompt: A client sends `GET /bikes?station=quay` with the header `hire-card` set to `1001`. Which of these are true?
+  section: read-the-request
+  prompt: A client sends `GET /bikes?station=north%20quay`, with the header `hire-card` set to `1001`. In the handler, `url` is `new URL(request.url)`. Which of these are true?
   options:
-    - text: The path is `/bikes`.
+    - text: "`url.searchParams.get('station')` is `'north%20quay'`."
+      why: "`searchParams` turns escapes back into the characters that they stand for, so this is `'north quay'`."
+    - text: "`url.pathname` is `'/bikes'`."
+      formerly: ['jr56jy']
       correct: true
       why: The path stops at the `?`. What follows is the query.
-    - text: The body is `station=quay`.
-      why: That is the query, which is part of the first line. A body comes after the headers, and this request has none.
-    - text: The request has a `Hire-Card` header.
+    - text: '`await request.text()` is the text of the query.'
+      formerly: ['18gdtpp']
+      why: The query is part of the first line. A body comes after the headers, and a request with none gives the empty string.
+    - text: "`url.searchParams.get('bike')` is `undefined`."
+      why: A name that is not there gives `null`, as a missing header does. A test for `undefined` would never notice it.
+    - text: "`request.headers.get('Hire-Card')` is `'1001'`."
+      formerly: ['1q45bce']
       correct: true
       why: Capitals make no difference to the name of a header.
-    - text: The request's status is 200 until the server changes it.
-      why: Only a response has a status. A request says what is wanted with its method.

@@ -27,20 +27,21 @@
 - id: does-it-protect-memory
   kind: multiple
   section: count-what-arrives
-  prompt: A client sends a body of 2 GB in chunks, with no `Content-Length`. Which of these, each on its own, keep the server from holding it all in memory?
+  prompt: A client gives `fetch` a stream of 2 GB as the body of its request. Which of these, each on its own, keep the server from holding it all in memory?
   options:
     - text: Answering 413 when `Content-Length` is over the limit.
-      why: There is no such header on this request, so the check passes and the body is read.
-    - text: Adding up the sizes of the chunks, and leaving the loop at the limit.
+      why: '`fetch` sends a stream in chunks, with no total. There is no such header on this request, so the check passes and the body is read.'
+    - text: Adding up the chunks, and leaving the loop at the limit.
+      formerly: ['1nfrnzd']
       correct: true
       why: The server never holds more than the limit and one chunk.
     - text: Calling `request.text()`, and answering 413 if the result is too long.
       why: There is no result to measure until the whole body has been collected.
-    - text: Putting `max` on every string and array in the schema.
-      why: A schema sees the value only after it has been read and parsed.
     - text: Adding Hono's `bodyLimit` before the routes.
       correct: true
       why: When no length is declared, it counts the chunks and stops at the limit.
+    - text: Putting `max` on every string and array in the schema.
+      why: A schema sees the value only after it has been read and parsed.
 
 - id: unlabelled-json
   kind: single
@@ -54,11 +55,11 @@
   options:
     - text: 201, because `fetch` labels the body as JSON.
       why: '`fetch` is given a string, and cannot know where it came from. It labels every string as `text/plain`.'
-    - text: 400, because the body cannot be parsed.
-      why: The text is good JSON, but the server never gets as far as parsing it.
     - text: 415, because the body is labelled as text.
       correct: true
       why: The first check is of what the body claims to be. The client has to set `Content-Type` to `application/json`.
+    - text: 400, because the body cannot be parsed.
+      why: The text is good JSON, but the server never gets as far as parsing it.
     - text: 413, because no length has been declared.
       why: '`fetch` declares the length of a string by itself. A missing length would not make a body too large in any case: the server would count it.'
 

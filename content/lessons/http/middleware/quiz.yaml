@@ -31,7 +31,7 @@
 - id: shared-start
   kind: single
   section: wrap-the-handler
-  prompt: This timer is accurate on your laptop. In production, it says that requests which take several seconds took a few milliseconds. Why?
+  prompt: One request arrives and takes 900 ms. A second arrives 800 ms after the first, and takes 300 ms. Roughly what does this middleware log for the two?
   code: |
     type Handler = (request: Request) => Response | Promise<Response>;
 
@@ -45,15 +45,15 @@
       };
     }
   options:
-    - text: Each new request overwrites `started` for those still waiting.
+    - text: 900, and then 300
+      why: That needs a `started` for each request. `timing` runs once, when the server is assembled, so both requests share one.
+    - text: 900, and then 1,100
+      why: That would be so if `started` kept the first time that it was given. It is declared once, but assigned on every request.
+    - text: 100, and then 300
       correct: true
-      why: '`timing` runs once, so there is one `started` for all requests. Declare it in the inner function and each has its own.'
-    - text: The line is logged before the inner handler has finished.
-      why: That would happen without the `await`, and on your laptop too. Here the middleware does wait.
-    - text: '`started` is set only once, when the server is assembled.'
-      why: It is declared once, but assigned on every request. A start time that never moved would make the figures too large.
-    - text: Time spent at an `await` is left out of `performance.now()`.
-      why: It measures time passing, whether or not your code is running.
+      why: The second request overwrites `started` while the first is still waiting. Declare it in the inner function, and each has its own.
+    - text: 0, and then 0
+      why: That would happen without the `await`. `performance.now()` measures time passing, whether or not your code is running.
 
 - id: catch-in-hono
   kind: predict
@@ -80,11 +80,11 @@
 
     await app.request('/');
   options:
-    - text: caught
-      why: A hand-written decorator would catch it. Hono gives the error to `onError` first, and `next` resolves normally.
     - text: finished 500
       correct: true
       why: By the time `next` resolves, `onError` has turned the error into a response. Look at `c.error` to learn whether that happened.
+    - text: caught
+      why: A hand-written decorator would catch it. Hono gives the error to `onError` first, and `next` resolves normally.
     - text: finished 200
       why: That is what a missing `await` tends to log. This middleware waits, so it sees the real response.
 
@@ -93,16 +93,16 @@
   section: answer-without-calling-next
   prompt: Your limit is 100 requests a minute for each client, yet one client is getting far more through to the route. Which of these could explain it?
   options:
+    - text: The counts are kept in the outer function.
+      why: That is where they belong. A middleware's outer function runs once, so every request sees the same counts.
     - text: The count goes up on the line after `await next()`.
       correct: true
       why: Until a request finishes it has not been counted, so any number can be let in together.
     - text: The key is whatever the client sent in `X-Forwarded-For`.
       correct: true
       why: A client that chooses its own key can have a fresh allowance for every request.
-    - text: The logging middleware is outside the limit.
-      why: That is where it belongs. It records the refusals, and has no say in them.
+    - text: Behind one proxy, the key is the address of the connection.
+      why: That is a bug, but of the opposite kind. Every client has the proxy's address, so they all share one allowance.
     - text: The limit is registered below the route.
       correct: true
       why: The route answers first and never calls `next`, so the limit does not run.
-    - text: The 429 response has no `Retry-After` header.
-      why: The header is advice for polite clients. A refused request is refused with or without it.

@@ -28,27 +28,29 @@
   section: the-right-path-and-the-wrong-method
   prompt: A server has routes for `GET /tickets` and `POST /tickets`, and one for `DELETE /tickets/:id`. What should it answer to `DELETE /tickets`?
   options:
-    - text: 404, because no route has both that method and that path.
-      why: 404 would say that there is nothing at `/tickets`, and the client can see that there is. Only the method is wrong.
     - text: '405, with `Allow: GET, HEAD, POST`.'
       correct: true
       why: The path is known and the method is not supported there. `Allow` lists what would work on this path.
+    - text: 404, with no `Allow` header.
+      formerly: ['1rpdw03']
+      why: 404 would say that there is nothing at `/tickets`, and the client can see that there is. Only the method is wrong.
+    - text: 400, with a message about the `:id`.
+      formerly: ['1vbwsje']
+      why: A parameter has to match a segment. `/tickets` is a different path from `/tickets/7`, with routes of its own.
     - text: '405, with `Allow: GET, HEAD, POST, DELETE`.'
       why: '`Allow` describes one resource, not the whole server. This list would invite the client to repeat the request that has just been refused.'
-    - text: 400, because the `:id` parameter is missing.
-      why: A parameter has to match a segment. `/tickets` is a different path from `/tickets/7`, with routes of its own.
 
 - id: vanishing-tickets
   kind: single
   section: a-route-is-a-method-and-a-path
-  prompt: Each confirmation email has a link to `GET /tickets/:id/refund`, which refunds the ticket. Tickets are being refunded within seconds of purchase, for people who have not opened the email. What is the repair?
+  prompt: Each confirmation email has a link to `/tickets/:id/refund`, whose only route is a Hono `app.get` that refunds the ticket. A mail scanner checks the link with a `HEAD` request. What happens?
   options:
-    - text: Have the link show a page, whose button sends a `POST` to refund.
+    - text: It gets a 404, and the ticket is left alone.
+      why: That is Hono's answer to a method with no route, but `HEAD` needs none of its own. It is answered from the `GET` route.
+    - text: It gets a 405, and the ticket is left alone.
+      why: Wherever `GET` is accepted, so is `HEAD`. Hono does not refuse it, even with `methodNotAllowed`.
+    - text: It gets a 200, and the ticket is left alone.
+      why: Hono cannot know the status or the headers without running the handler. Only the body is left out.
+    - text: It gets a 200, and the ticket is refunded.
       correct: true
-      why: Mail scanners fetch links, and are entitled to, because `GET` is safe. The change has to wait for a method that asks for one.
-    - text: Move the action into the query, as `GET /tickets/:id?action=refund`.
-      why: It is still a `GET`, so whatever is following the link will follow this one too.
-    - text: Put a long random token in the link, so that it cannot be guessed.
-      why: Nobody is guessing. The software that fetches the link has the email, token and all.
-    - text: Answer `HEAD` with 405, so that only a real click gets through.
-      why: A scanner or a preview can send `GET` just as a browser does. The method does not tell you whether a person clicked.
+      why: The handler runs as it would for a `GET`. Scanners are entitled to send either, so have the link show a page whose button sends a `POST`.

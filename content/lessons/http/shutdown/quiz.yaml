@@ -56,17 +56,17 @@
 - id: pick-a-deadline
   kind: single
   section: do-not-wait-for-ever
-  prompt: The grace period is 30 seconds. Normal requests take up to 8, and cleanup takes up to 4. Which deadline do you give the drain?
+  prompt: A service runs under Docker, with the default grace period. After `SIGTERM` it goes on listening for 3 seconds, for its load balancer, and then starts to drain. Normal requests take up to 2 seconds, and cleanup takes up to 3. Which deadline do you give the drain?
   options:
-    - text: 5 seconds, so that deployments stay quick.
-      why: That cuts off healthy requests. A longer deadline costs nothing when all is well, because the drain ends with the last request.
-    - text: 20 seconds, to leave room on both sides.
+    - text: 3 seconds
       correct: true
-      why: Normal requests finish well within it, and even after a stuck one there are 10 seconds left for cleanup.
-    - text: 30 seconds, to use all of the time allowed.
-      why: The deadline and `SIGKILL` would arrive together, so one stuck request means no cleanup.
-    - text: None, since the supervisor already has one.
-      why: The supervisor's deadline is `SIGKILL`, which gives you no chance to clean up or to log what was stuck.
+      why: Docker waits 10 seconds. The pause and the cleanup take 6 of them, and this leaves normal requests time to finish within the other 4.
+    - text: 6 seconds
+      why: That would fit if the grace period began with the drain. It begins at the signal, so `SIGKILL` would arrive during the cleanup.
+    - text: 10 seconds
+      why: That is the whole of Docker's grace period. One stuck request would mean no cleanup at all.
+    - text: 20 seconds
+      why: That would suit Kubernetes, which waits 30 seconds. Docker sends `SIGKILL` after 10.
 
 - id: what-times-out
   kind: multiple

@@ -23,7 +23,7 @@
 - id: prefix-stays
   kind: single
   section: folders-prefixes-and-single-files
-  prompt: The stylesheet is at `public/site.css`. What does `GET /static/site.css` get?
+  prompt: What does `serveStatic` do with `GET /static/site.css`?
   code: |
     import { serveStatic } from '@hono/node-server/serve-static';
     import { Hono } from 'hono';
@@ -31,28 +31,32 @@
     const app = new Hono();
     app.use('/static/*', serveStatic({ root: './public' }));
   options:
-    - text: The file, because the pattern removes `/static` from the path.
+    - text: It looks for `public/site.css`.
+      formerly: ['gqq9s9']
       why: The pattern decides whether the middleware runs. It still sees the whole path.
-    - text: A 404, because it looks for `public/static/site.css`.
+    - text: It looks for `public/static/site.css`.
+      formerly: ['1u42x2f']
       correct: true
       why: The whole path is joined to the root. Remove the prefix with `rewriteRequestPath`.
-    - text: A 500, because opening a missing file throws an error.
-      why: A missing file is an ordinary outcome. `serveStatic` calls `next`, and the request ends at the not-found handler.
+    - text: It looks for `static/site.css`, beside `public`.
+      why: Whatever the path is, it is looked up inside `root`. The pattern does not name a folder.
+    - text: It looks in `public/static`, and then in `public`.
+      why: It tries one place. If the file is not there it calls `next`, and the request ends in a 404.
 
 - id: rolled-back
   kind: single
   section: do-not-send-it-twice
-  prompt: 'A browser has Tuesday''s file, tagged `"b2"`. You roll back to Monday''s, which has Monday''s date and the tag `"a1"`. The browser sends `If-None-Match: "b2"` and an `If-Modified-Since` of Tuesday. What should the server answer?'
+  prompt: 'You release a stylesheet and then roll it back, so the file has Monday''s bytes and the tag `"a1"` again, but today''s date. A browser that last came on Monday sends `If-None-Match: W/"a1"`, and an `If-Modified-Since` of Monday. What should the server answer?'
   options:
-    - text: 200, because the tag differs and the date is ignored.
+    - text: 200, because the file is newer than the date.
+      why: That would be right if the date were all that the browser sent. When there is a tag as well, the date is ignored.
+    - text: 304, with the file's `ETag` and `Cache-Control`.
       correct: true
-      why: With `If-None-Match` present, the date is not consulted. That is what gets the browser back on to Monday's file.
-    - text: 304, because the file is no newer than the date.
-      why: That would be right if the date were all that the browser sent. Here it would leave the browser with the version that you withdrew.
-    - text: 304, because one of the two headers is enough.
-      why: They are not two chances to match. The tag is the better evidence, and it says that the copy is wrong.
-    - text: 400, because the two headers contradict each other.
-      why: Sending both is normal, and the browser has only repeated what the server told it. HTTP says which one wins.
+      why: The tag decides, and a weak one counts as a match. The browser uses the repeated headers to update the copy that it has.
+    - text: 200, because a weak tag does not count as a match.
+      why: For `If-None-Match` it does. A proxy that compresses a file often marks its tag as weak.
+    - text: 304, with none of the headers that a 200 has.
+      why: The status is right, but only the body is left out. A 304 repeats the `ETag` and `Cache-Control` that a 200 would have carried.
 
 - id: what-to-cache
   kind: single
@@ -61,10 +65,10 @@
   options:
     - text: A year for both, with an `ETag` to announce changes.
       why: A tag is compared only when the client asks, and for a year it has no reason to. It keeps the old page, and so the old script.
-    - text: '`no-store` for the page, and a year for the script.'
-      why: Releases would show at once, but the page is downloaded in full on every visit, where a 304 would have done.
     - text: '`no-cache` for the page, and a year for the script.'
       correct: true
       why: The page is kept and checked each time. When it changes, it names a new script, which no cache has yet.
+    - text: '`no-store` for the page, and a year for the script.'
+      why: Releases would show at once, but the page is downloaded in full on every visit, where a 304 would have done.
     - text: A year for the page, and `no-cache` for the script.
       why: That checks the file that can never change, and trusts the one that does.
