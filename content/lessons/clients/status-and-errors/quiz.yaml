@@ -46,38 +46,29 @@
 - id: type-argument
   kind: single
   section: one-helper-with-a-schema
-  prompt: The API starts sending `nights` as the string `"3"`, still with a 200. What happens?
-  code: |
-    async function get<T>(url: string): Promise<T> {
-      const response = await fetch(url);
-      if (!response.ok) throw new Error(`status ${response.status}`);
-      return (await response.json()) as T;
-    }
-
-    const stay = await get<{ nights: number }>('https://cattery.example/stays/7');
-    console.log(stay.nights + 1);
+  prompt: The cattery's team changes its replies without telling you. Your client cannot work without a stay's `pen` and `nights`. How should it read a stay?
   options:
-    - text: It prints `31`, and nothing reports a problem.
+    - text: As `get<Stay>(path)`, with both fields required by the type.
+      why: The type argument is gone by the time that the program runs. It is only `as Stay`, moved out of sight.
+    - text: Through a `z.strictObject` that requires both fields.
+      why: That suits your own configuration file. Here, a harmless new field in the reply would stop your program.
+    - text: Through a `z.object` that requires both fields.
       correct: true
-      why: The type argument is gone by the time that the program runs. Only a check that runs, such as a schema, can notice the change.
-    - text: It prints `4`, since `T` makes the field a number.
-      why: A type never converts a value. `nights` is a string, whatever the compiler believes.
-    - text: '`json()` rejects, because the body does not fit `T`.'
-      why: '`json()` checks that the text is JSON. It knows nothing about `T`.'
-    - text: The program stops compiling at the next build.
-      why: The compiler never sees a response. It takes the assertion on trust.
+      why: A field that goes missing or changes its type is refused, and one that has been added is dropped.
+    - text: Through a `z.object` with a default for each field.
+      why: When `pen` is renamed, every cat is quietly given the default one. A reply without what you need should be an error.
 
 - id: missing-or-misaddressed
   kind: single
   section: create-read-update-delete
-  prompt: A nightly job cancels the holiday of any cat for which `findStay` returns `undefined`. For an unknown stay, the API sends a 404 with the code `stay_not_found`. When should `findStay` return `undefined`?
+  prompt: A client requests `new URL('stays/7', base)`, where `base` is `https://cattery.example/v2/`. Its `findStay` returns `undefined` for any `ApiError` whose status is 404, and a nightly job then cancels that cat's holiday. Which mishap could cancel every holiday?
   options:
-    - text: Whenever `response.ok` is false
-      why: Then a 500 or a 429 reads as "no such stay", and one bad night at the cattery cancels every holiday.
-    - text: Whenever the status is 404
-      why: A proxy or a wrong base URL gives a 404 for every stay. With this much at stake, wait for the API to say that it looked.
-    - text: When the code is `stay_not_found`
+    - text: The cattery's host name can no longer be found.
+      why: That is no answer, and not a 404. `fetch` rejects with a `TypeError`, which `findStay` passes on.
+    - text: Someone drops the last character of the base URL.
       correct: true
-      why: Only that answer says that the stay is missing. Every other failure means that you do not know, and should be thrown.
-    - text: When `fetch` rejects with a `TypeError`
-      why: A 404 does not make `fetch` reject. A rejection means that no answer came, which tells you nothing about the stay.
+      why: Without the final slash, `v2` is replaced, and every request goes to a path that does not exist. Test for the API's own code, such as `stay_not_found`, and not for the status.
+    - text: A proxy cannot reach the API, and answers in HTML.
+      why: The helper cannot read an envelope there, but it keeps the status, which is a 502 or a 504. That error is passed on.
+    - text: The cattery leaves `pen` out of all its replies.
+      why: The status is still 200. The schema refuses the reply, and that error is passed on.

@@ -53,11 +53,11 @@
   section: what-is-worth-repeating
   prompt: The API honours idempotency keys. Which of these should a client send again by itself?
   options:
-    - text: A `POST /rides` with no key, which timed out
-      why: The timeout says that you stopped listening. A taxi may be on its way already.
     - text: A `DELETE /rides/7` whose connection broke
       correct: true
       why: It changes something, but doing it twice changes no more than doing it once. Be ready for a 404 the second time.
+    - text: A `POST /rides` with no key, which timed out
+      why: The timeout says that you stopped listening. A taxi may be on its way already.
     - text: A `GET /fare` that got a 400
       why: It is harmless to repeat, and pointless. The request itself is at fault.
     - text: A `POST /rides` with a key, which got a 504
@@ -67,14 +67,16 @@
 - id: asked-to-wait
   kind: single
   section: how-long-to-pause
-  prompt: 'A guest is waiting, so your client never pauses for more than two seconds. A `GET` comes back with a 429 and `Retry-After: 120`. What should the client do?'
+  prompt: "Your client's backoff is capped at two seconds, and its caller's signal will abort in ten. A `GET` comes back with a 429 and `Retry-After: 120`. What should the client do?"
   options:
-    - text: Pause for 120 milliseconds, and try again.
-      why: The header counts in seconds. The server has asked for two minutes.
-    - text: Pause for its two seconds, and try again.
-      why: The cap limits how long you will wait, and does not change when the server will be ready. The guest waits longer for the same refusal.
-    - text: Pause for a random part of two minutes.
-      why: Jitter may add to the time that a server asks for, but must not take away from it. This would break your own limit as well.
-    - text: Give up now, and report the refusal.
+    - text: Skip the pause, and fail with the server's 429.
+      formerly: ['1t64oz7']
       correct: true
       why: You cannot wait as long as the server needs, so the most useful thing left is a prompt failure.
+    - text: Pause for 120 milliseconds, and try again.
+      why: The header counts in seconds. The server has asked for two minutes.
+    - text: Pause for the capped two seconds, and try again.
+      formerly: ['1stvewt']
+      why: The cap is for your own backoff, and does not change when the server will be ready. Coming back early only earns another refusal.
+    - text: Start the pause, and fail when the signal aborts.
+      why: You already know how that ends. The caller would wait ten seconds for a timeout that hides the real reason.
