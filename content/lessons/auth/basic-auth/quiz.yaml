@@ -10,11 +10,11 @@
       why: That is what a limit does in some other languages. In JavaScript it only shortens the list, and the rest of the text is dropped.
     - text: producer:news:at ten
       why: '`split` works from the left, and never leaves a separator inside a piece.'
+    - text: producer news:at
+      why: The limit counts pieces, not colons, and no piece contains a colon.
     - text: producer news
       correct: true
       why: The text is cut at every colon, and the first two pieces are kept. Find the first colon with `indexOf`, and slice on either side of it.
-    - text: producer news:at
-      why: The limit counts pieces, not colons, and no piece contains a colon.
 
 - id: which-get-401
   kind: multiple
@@ -36,22 +36,22 @@
 - id: raising-the-cost
   kind: single
   section: do-not-keep-the-password
-  prompt: Your table holds hashes made with `N` at 2¹⁴, each stored with its salt and cost. You change the setting to 2¹⁷. How do the existing accounts get the stronger hash?
+  prompt: Your table holds scrypt hashes made with `N` at 2¹⁴ and `r` at 8, each stored with its salt and cost. The only options that your code gives `scrypt` are `N`, `r` and `p`. You change the setting for `N` to 2¹⁷. What happens?
   options:
-    - text: A script decodes each hash with its salt, and hashes the password again.
-      why: The salt is not a key. Nothing turns a hash back into a password, which is the reason for storing one.
-    - text: Each is verified at its old cost at the next login, then made afresh.
+    - text: Old passwords are still accepted, and new ones get the stronger hash.
+      why: That is the aim, but the new cost needs over 128 MiB. Node refuses to go beyond 32 MiB unless you raise `maxmem`.
+    - text: Old passwords are still accepted, but hashing a new one is an error.
       correct: true
-      why: The stored cost keeps the old hash usable, and a successful login is the one moment at which you hold the password.
-    - text: A script changes the stored `N` in every row, and leaves the rest alone.
-      why: The cost is an input to the hash. With another `N`, the right password gives different bytes, and everyone is locked out.
-    - text: They have it already, because every check now uses the new setting.
-      why: A check has to repeat the original computation, so it uses the stored cost. A thief with the table would use it too.
+      why: An old hash is checked at its stored cost, which needs 16 MiB. The new cost is over Node's limit of 32 MiB, so raise `maxmem` as well.
+    - text: Old passwords are all refused, and new ones get the stronger hash.
+      why: A check repeats the original computation, at the cost stored with the hash, so nobody is locked out. It is the new cost that fails, for lack of `maxmem`.
+    - text: Old passwords are all refused, and hashing a new one is an error.
+      why: The new cost does go over `maxmem`. But a check uses the cost that is stored with the hash, and never looks at the setting.
 
 - id: same-words
   kind: single
   section: give-nothing-away
-  prompt: Whenever this returns `false`, the server sends the same 401. What can a stranger still learn from it?
+  prompt: Whenever this returns `false`, the server sends the same 401. What, if anything, can a stranger learn by trying it many times?
   code: |
     declare const hashes: Map<string, string>;
     // Uses scrypt and timingSafeEqual.
@@ -62,12 +62,16 @@
       return hash !== undefined && (await verify(password, hash));
     }
   options:
-    - text: Which names have an account.
+    - text: Which of some names have an account.
+      formerly: ['1msdk1i']
       correct: true
       why: '`&&` skips `verify` when there is no hash, so unknown names are refused far sooner than known ones. Do the work of one hash either way.'
-    - text: How much of a password is right.
+    - text: How much of a guess is right.
+      formerly: ['1wqewol']
       why: A nearly right password gives a completely different hash, and `timingSafeEqual` hides where the hashes differ.
-    - text: How long an account's password is.
+    - text: How long a password is.
+      formerly: ['mm922s']
       why: The real password is not stored, and its hash has the same length whatever it was.
-    - text: Nothing, as the responses are equal.
-      why: Their bytes are equal. The time that they take to arrive is not, and `timingSafeEqual` cannot help on a path that never reaches it.
+    - text: Nothing beyond that each guess failed.
+      formerly: ['k2tggj']
+      why: The bytes of the responses are equal. The time that they take to arrive is not, and `timingSafeEqual` cannot help on a path that never reaches it.

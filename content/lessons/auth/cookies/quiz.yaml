@@ -33,22 +33,27 @@
   section: tell-the-browser-how-to-guard-it
   prompt: A bug lets a stranger's script run inside a page of the wiki. The session cookie is `HttpOnly`, `Secure` and `SameSite=Strict`. What can the script do?
   options:
-    - text: Read the ID, and send it away for use later.
-      why: That is the one thing that `HttpOnly` prevents. The cookie does not appear in `document.cookie`.
-    - text: Nothing as the user, since its requests lack the cookie.
+    - text: It can read the ID, and can act as the user.
+      formerly: ['cgg3v9']
+      why: Reading the ID is the one thing that `HttpOnly` prevents. The cookie does not appear in `document.cookie`.
+    - text: It cannot read the ID, or act as the user.
+      formerly: ['dyy450']
       why: '`HttpOnly` hides the value from the script. The browser still attaches it to requests that the script makes.'
-    - text: Act as the user, though it cannot read the ID.
+    - text: It cannot read the ID, and can only view pages.
+      formerly: ['nvkh67']
+      why: '`SameSite` does not hold back its POSTs. It looks at the page that makes the request, not at who wrote the script, and this page is your own.'
+    - text: It cannot read the ID, but can act as the user.
+      formerly: ['11skxug']
       correct: true
       why: Its requests come from the wiki's own origin, so they carry the cookie. The attributes limit the damage, and the injection still has to be fixed.
-    - text: Only read pages, since `SameSite` blocks its POSTs.
-      why: '`SameSite` looks at the page that makes the request, not at who wrote the script. This page is your own.'
 
 - id: what-lax-lets-through
   kind: multiple
   section: requests-from-other-sites
   prompt: The cookie for `https://wiki.example.com` is `SameSite=Lax`. With which of these requests to the wiki does the browser send it?
   options:
-    - text: Following a link on `https://other.example` to `/pages/rota/delete`.
+    - text: A link on `https://other.example` that is followed to `/pages/rota/delete`.
+      formerly: ['3o7fro']
       correct: true
       why: '`Lax` allows a navigation by GET from anywhere. If that GET deletes the page, any link can delete it.'
     - text: A form on `https://other.example` that POSTs to `/pages/rota/delete`.
@@ -62,12 +67,17 @@
 - id: a-copy-next-week
   kind: single
   section: log-out-on-the-server
-  prompt: A server sets `Max-Age=3600` on its cookie, and stores only a name under each session ID. Someone copies an ID, and sends it with `curl` a week later. The server has not restarted. What happens?
+  prompt: A server sets `Max-Age=3600` on its cookie, and ends any session that has been idle for 30 minutes. A thief copies an ID, and has a script send it every ten minutes. The owner closes their browser without logging out. For how long does the copy work?
   options:
-    - text: It is accepted, because the server has no record of its age.
+    - text: Until an hour after the owner logged in.
+      formerly: ['12buh8q']
+      why: '`Max-Age` told one browser when to forget the ID. A `Cookie` header holds only names and values, so the server has nothing to check.'
+    - text: Until 30 minutes after the owner's last request.
+      why: The server cannot tell the thief's requests from the owner's. Each of them starts the 30 minutes again.
+    - text: Until the owner's browser discards the cookie.
+      formerly: ['1gyp62']
+      why: A browser discards a cookie silently. The server is never told.
+    - text: Until the script or the server is stopped.
+      formerly: ['10pkn4p']
       correct: true
-      why: '`Max-Age` told one browser when to forget the ID. The session needs times of its own, checked on every request.'
-    - text: It is refused, because `getCookie` checks the cookie's `Max-Age`.
-      why: A `Cookie` header holds only names and values. The attributes never come back, so there is nothing to check.
-    - text: It is refused, because the browser reported that it had expired.
-      why: A browser discards an expired cookie silently. The server is never told.
+      why: Using a session keeps it from being idle. It also needs an absolute limit, counted from the login and checked on the server.

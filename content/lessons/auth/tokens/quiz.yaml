@@ -62,18 +62,19 @@
   options:
     - text: The `HS256` secret, and an audience of its own.
       why: An audience limits where a token is accepted. With the secret, the partner can sign a token with any audience that it likes.
-    - text: The PKCS 8 PEM from your `ES256` key pair.
+    - text: 'The PKCS #8 PEM from your `ES256` key pair.'
+      formerly: ['45bsno']
       why: That is the private half, which is the one that signs.
-    - text: Nothing, since `decodeJwt` needs no key.
-      why: It needs no key because it verifies nothing. The partner would believe any token that anyone made up.
     - text: The SPKI PEM from your `ES256` key pair.
       correct: true
       why: That is the public half. It can check a signature and cannot make one, so it does no harm if the partner leaks it.
+    - text: An `HS256` secret that only it and you share.
+      why: Whoever can verify with a shared secret can also sign with it. Sharing it with fewer people does not change that.
 
 - id: algorithm-from-the-header
   kind: single
   section: pin-the-algorithm
-  prompt: A reviewer asked for the algorithm to be pinned, and this was the change. What does the `algorithms` option achieve here?
+  prompt: A reviewer asked for the algorithm to be pinned, and this was the change. Which algorithm does the `algorithms` option now allow?
   code: |
     import { decodeProtectedHeader, jwtVerify } from 'jose';
 
@@ -82,10 +83,13 @@
       return await jwtVerify(token, key, { algorithms: [alg] });
     }
   options:
-    - text: Nothing, because the sender chooses what is in the list.
+    - text: The one that your login service signed with.
+      formerly: ['1uw3exn']
+      why: A header is called protected because the signature covers it, but that has not been checked yet. At this point it is just text from a stranger.
+    - text: The one that the token's sender has chosen.
+      formerly: ['frk9p8']
       correct: true
       why: The token's algorithm is compared with itself. The list has to come from your own code or configuration.
-    - text: It pins the issuer's choice, because the header is protected.
-      why: Protected means covered by the signature, which has not been checked yet. At this point the header is just text from a stranger.
-    - text: It pins `HS256`, because that is given as the default.
+    - text: "`HS256`, whatever the token's header says."
+      formerly: ['62i5ps']
       why: The default applies only when the header has no `alg`. Any token that names an algorithm overrides it.
