@@ -65,14 +65,17 @@
 - id: optional-file
   kind: single
   section: ask-about-a-file
-  prompt: A service reads a list of banned users from a file. Having no such file is normal, and means that nobody is banned. How should it load the list?
+  prompt: A service reads a list of banned users from a file, which an administrator may delete at any moment. Having no file is normal, and means that nobody is banned. When should it use an empty list?
   options:
-    - text: Read it, and use an empty list if the read fails.
+    - text: When `readFile` rejects with any system error.
+      formerly: ['xewicz']
       why: A wrong permission or a failing disk would then lift every ban, and nobody would be told.
-    - text: Read it, and use an empty list if the code is `ENOENT`.
+    - text: When `readFile` rejects with the code `ENOENT`.
+      formerly: ['w3vbcm']
       correct: true
       why: One call leaves no gap for the file to vanish in, and only the failure that you expected is given a default.
-    - text: Read it if `existsSync` is true, or else use an empty list.
+    - text: When `existsSync`, called first, gives `false`.
+      formerly: ['14i46vx']
       why: The file can go between the two calls. `existsSync` also says `false` when it is not allowed to look, which would lift every ban.
-    - text: Read it if `stat` gives a size above 0, or else use an empty list.
-      why: '`stat` rejects when there is no file. It does not report a size of 0.'
+    - text: When `stat`, called first, rejects with `ENOENT`.
+      why: The answer describes the past. If the file goes between the two calls, the read fails, and you have to handle that anyway.

@@ -28,45 +28,49 @@
 - id: where-23505-belongs
   kind: single
   section: keep-the-driver-inside
-  prompt: After a move from SQLite to PostgreSQL, duplicate names get a 500, because three handlers test for `errcode === 2067`. Which repair will also survive the next move?
+  prompt: A PostgreSQL table of horses gains a second unique column, for a microchip's number. Only a duplicate name should become a `NameTakenError`. How should the adapter tell that from a duplicate chip?
   options:
-    - text: Have each adapter recognise its own code, and return `NameTakenError`.
+    - text: By the error's `constraint`, once it has tested the `code`.
       correct: true
-      why: Each code is then known in one place, beside the SQL that causes it, and the contract can check that every adapter agrees.
-    - text: Have `app.onError` answer 409 to both 2067 and `'23505'`.
-      why: The HTTP layer still knows every driver, and now takes a duplicate in any table for a taken name.
-    - text: Have the handlers search for the name first, so that no insert can fail.
+      why: The code says that something was duplicated, and `constraint` says what. Callers see your own error, and never the driver's.
+    - text: By the error's `code`, which differs for each column.
+      why: The code is `'23505'` for any duplicate, in any column of any table.
+    - text: By the error's `errcode`, which is 2067 for a name.
+      why: That property belongs to `node:sqlite`, and even there it is the same for every `UNIQUE` column.
+    - text: By searching for the name, before it tries the insert.
+      formerly: ['133eda7']
       why: Two requests can both find the name free. The second insert still fails, with the driver's error.
-    - text: Have each adapter return `NameTakenError` whenever an insert fails.
-      why: When the database is down, every owner will be told that their name is taken, and nothing will be logged.
 
 - id: what-a-contract-says
   kind: multiple
   section: one-contract-for-every-adapter
   prompt: Which of these checks belong in a contract that runs on memory, SQLite and PostgreSQL?
   options:
-    - text: Finding an id that was never added gives `undefined`.
+    - text: Finding an id that was never added resolves to `undefined`.
+      formerly: ['dlv7p6']
       correct: true
       why: Callers depend on it, and it can be checked through the interface alone.
-    - text: After `add`, `SELECT count(*) FROM horses` gives 1.
-      why: The memory store has no table. Ask the store itself whether it has the horse.
+    - text: '`find` gives the very same object that `add` returned.'
+      why: Only a careless memory store could pass this. A database builds a new object for every read, so compare the contents.
     - text: A duplicate's error has a `cause` whose `code` is `'23505'`.
       why: That is true of one driver, and it is just what callers should not rely on.
     - text: Changing a horse that `find` returned does not change the stored one.
       correct: true
       why: The databases get this for nothing, which is why the memory store is likely to miss it.
+    - text: A horse that one check adds is still there in the next.
+      why: Each check gets a new, empty store. Otherwise its result would depend on which checks had run before it.
 
 - id: lock-round-a-pool
   kind: single
   section: share-one-pool
-  prompt: An adapter has a pool of ten open connections, and takes one shared lock round every query. Ten requests arrive together, each with a read that takes 100 ms on an idle database. What does the lock achieve?
+  prompt: An adapter sends `BEGIN`, two updates and `COMMIT` through `pool.query`. To be safe, the service takes one shared lock round each call to `pool.query`. Many requests arrive together. What is the result?
   options:
-    - text: It stops the ten from receiving each other's rows.
-      why: The pool does that already, by lending each query a connection of its own.
-    - text: It makes the last request wait about a second.
+    - text: The transaction is safe, and queries still run side by side.
+      why: The lock lets one query run at a time, however many connections are idle. Nor does it tie the four statements to one connection.
+    - text: The transaction is safe, but queries run one at a time.
+      why: The lock is released between statements, so other requests' statements can land inside the transaction. Only a borrowed connection keeps it apart.
+    - text: The transaction is not safe, and queries run one at a time.
       correct: true
-      why: The reads run one after another. Without the lock, all ten could have been running at once.
-    - text: It stops other servers from writing during the reads.
-      why: The lock is an object in this process. Other servers, and the database, know nothing of it.
-    - text: Nothing, since Node runs one thing at a time anyway.
-      why: Node runs one piece of JavaScript at a time, but it can wait for many queries at once.
+      why: The lock makes everyone queue, and protects nothing. Remove it, and borrow one connection with `pool.connect` for the whole transaction.
+    - text: The transaction is not safe, but queries still run side by side.
+      why: It is indeed not safe. But without the lock, Node could wait for ten queries at once, and with it each waits for the one before.

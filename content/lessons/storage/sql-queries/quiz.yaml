@@ -30,42 +30,43 @@
     const sum = db.prepare('SELECT SUM(pence) AS pence FROM tips').get();
     console.log(tip?.pence, sum?.pence);
   options:
+    - text: undefined null
+      correct: true
+      why: The first query has no row. The second has one row, whose value is `NULL`.
     - text: undefined 0
       why: '`COUNT` gives 0 for no rows, but `SUM` gives `NULL`. You have to supply the 0 yourself.'
     - text: undefined undefined
       why: A query that sums the whole table always produces one row, so the second `get` has something to return.
-    - text: undefined null
-      correct: true
-      why: The first query has no row. The second has one row, whose value is `NULL`.
     - text: null null
       why: '`null` is a column with no value. When there is no row at all, `get` returns `undefined`.'
 
 - id: cancel-a-booking
   kind: single
   section: ask-what-a-write-did
-  prompt: A handler runs `DELETE FROM bookings WHERE id = ?`, and should answer 404 if there was no such booking. How does it find out?
+  prompt: A handler runs `UPDATE bookings SET cancelled = 1 WHERE id = ?` on SQLite, and then looks at `changes` to decide whether to pay a refund. A customer cancels the same booking twice. What does `run` do the second time?
   options:
-    - text: It catches the error that `run` throws.
-      why: A statement that matches no rows has succeeded. Nothing is thrown.
-    - text: It tests whether `changes` is 0.
+    - text: It reports 0, because no value was altered.
+      why: '`changes` counts the rows that matched, whether or not their values differ afterwards. Add `AND cancelled = 0` to get this answer.'
+    - text: It reports 1, because the row was found again.
       correct: true
-      why: The statement itself reports how many rows it removed, so there is no second query and no gap between the two.
-    - text: It tests whether `lastInsertRowid` is 0.
-      why: That is the id from the connection's most recent insert, however long ago. A delete does not alter it.
-    - text: It tests whether `run` returned `undefined`.
-      why: That is how `get` reports no row. `run` always returns an object.
+      why: The customer is refunded twice. Put `AND cancelled = 0` in the `WHERE` clause, and the check and the change are one step.
+    - text: It reports 2, because the count is cumulative.
+      why: '`changes` describes one run of one statement. Nothing is carried over from the last.'
+    - text: It throws, because there is nothing left to do.
+      formerly: ['1tt0wyt']
+      why: A statement that alters nothing, or even matches nothing, has succeeded. Nothing is thrown.
 
 - id: a-column-for-prices
   kind: single
   section: count-money-in-pence
-  prompt: Prices are kept in a `REAL` column, and accounts that are paid in full sometimes show up under `WHERE owed > 0`. Which change removes the cause?
+  prompt: Prices are now kept as pence, in an `INTEGER` column of a `STRICT` SQLite table. One arrives as the text `'19.99'`, and the code inserts `Number(text) * 100`. What happens?
   options:
-    - text: Keep whole pence, in an `INTEGER` column.
+    - text: It stores 1999, the right number of pence.
+      why: The product is 1998.9999999999998, because a binary fraction cannot hold 19.99 exactly. Nothing rounds it for you.
+    - text: It stores 1998, and a penny goes missing.
+      why: That is what cutting off the fraction yourself would do. A strict table converts a value only if nothing is lost.
+    - text: It throws, as it would for any other price.
+      why: A JavaScript number is accepted when it is whole, and `2.5 * 100` is. That is how this bug gets through a quick trial.
+    - text: It throws, though `'2.50'` would have worked.
       correct: true
-      why: Integers are held exactly, so adding and subtracting them leaves nothing over.
-    - text: Round each price to two places before storing it.
-      why: 1.10 already has two places. The nearest floating-point number to it is still not exactly 1.10.
-    - text: Format the balance with `toFixed(2)` to show it.
-      why: The reminder would then ask for £0.00. The stored value, which `WHERE` compares, is unchanged.
-    - text: Do the sums in JavaScript, and store the result.
-      why: A JavaScript number is the same kind of floating-point number, with the same errors.
+      why: This product is not quite whole, and a strict table refuses it. Convert the digits on each side of the point separately, and there is never a fraction.

@@ -1,7 +1,7 @@
 - id: caught-inside
   kind: predict
   section: all-or-nothing
-  prompt: '`UNIQUE` refuses a value that is already in the column. What does this print?'
+  prompt: '`UNIQUE` refuses a value that is already in the column. What does this print, on SQLite?'
   code: |
     import { DatabaseSync } from 'node:sqlite';
 
@@ -22,14 +22,14 @@
     console.log(rows.map((row) => row.name).join(' ') || 'nothing');
   options:
     - text: nothing
-      why: A failed constraint does not make SQLite abandon the transaction. It is all or nothing only if you roll back.
+      why: That is what PostgreSQL would leave, since there one failed statement spoils the whole transaction. SQLite carries on unless you roll back.
     - text: spelt
       why: The failure undoes the statement that failed, and not the ones before it.
     - text: rye spelt
       correct: true
-      why: Only the second insert is undone. The transaction stays open, and `COMMIT` keeps the other two.
-    - text: rye rye spelt
-      why: The constraint is checked as each statement runs, inside a transaction or not.
+      why: SQLite undoes only the second insert. The transaction stays open, and `COMMIT` keeps the other two. Do not count on this in PostgreSQL, where that `COMMIT` would roll everything back.
+    - text: rye
+      why: SQLite does not refuse the statements that follow a failure. The third insert runs in the same transaction, and is committed with the first.
 
 - id: the-early-return
   kind: single
@@ -52,7 +52,8 @@
       }
     }
   options:
-    - text: It is inserted without an error, and then lost.
+    - text: It is inserted without an error, and lost at the exit.
+      formerly: ['1pjmkyp']
       correct: true
       why: The `return` left the transaction open, so the insert became part of it. Nothing ever commits it.
     - text: It is saved, because `redeem` had changed nothing.
@@ -65,29 +66,33 @@
 - id: misleading-log
   kind: single
   section: a-rollback-that-hides-the-error
-  prompt: "A function begins a transaction, and its `catch` block runs `db.exec('ROLLBACK')` and rethrows. After months without trouble, the log fills with `cannot rollback - no transaction is active`. What is the likeliest story?"
+  prompt: A function begins a SQLite transaction, and its `catch` block runs `db.exec('ROLLBACK')` and rethrows. After months without trouble, the log fills with `cannot rollback - no transaction is active`. What is the likeliest story?
   options:
-    - text: Another connection has committed this one's transaction.
+    - text: Another connection has been committing these transactions.
+      formerly: ['uh2q62']
       why: A transaction belongs to its connection. No other can commit it or roll it back.
-    - text: The rollbacks are failing, so half-finished work is being saved.
+    - text: The rollbacks are failing, so half-finished work is saved.
+      formerly: ['jhtdfe']
       why: The message says that there was nothing left to undo. The data is safe, and it is the explanation that has been lost.
-    - text: The transactions now take too long, and SQLite is expiring them.
+    - text: The work has grown slow, and SQLite is timing it out.
+      formerly: ['h4tn2v']
       why: SQLite puts no time limit on a transaction. `timeout` limits only the wait for somebody else's lock.
-    - text: Something else is failing, and SQLite has already rolled back.
+    - text: The disk has filled up, and SQLite is undoing the work itself.
+      formerly: ['1sis5to']
       correct: true
-      why: A full disk can do this. The needless `ROLLBACK` throws before the rethrow, and its error replaces the real one.
+      why: After some failures, a full disk among them, SQLite may roll back by itself. The needless `ROLLBACK` then throws, and its error replaces the real one.
 
 - id: where-to-send
   kind: single
   section: what-the-helper-cannot-see
-  prompt: A server with one shared connection saves an order in two statements, and emails a confirmation. Where does `await sendEmail()` belong?
+  prompt: A synchronous `transaction` helper, which commits or rolls back for you, is given an `async` callback. That inserts an order, awaits `sendEmail()`, and then inserts the order's items, which breaks a constraint. What is left in the SQLite database?
   options:
-    - text: In the callback, so that a rollback cancels the email too.
-      why: A rollback undoes changes to the database and nothing else. Besides, the helper would commit at that `await`.
-    - text: After the helper has returned, outside the transaction.
+    - text: The order, committed without any of its items.
       correct: true
-      why: The order is then known to be saved, and no transaction is held open while you wait. If the email fails, it can be tried again.
-    - text: In the callback, once the helper has been made to await it.
-      why: While you waited, other requests would use the same connection, and their statements would land in your transaction.
-    - text: Before the helper is called, so that the lock is held briefly.
-      why: The lock would be brief, but if the save then failed you would have confirmed an order that does not exist.
+      why: The callback returned a promise at its first `await`, and the helper committed. Keep the callback synchronous, and send the email after the helper has returned.
+    - text: Nothing, since the helper rolled the order back.
+      why: The helper had finished long before the failure. It saw a callback that returned, and not one that threw.
+    - text: The order, in a transaction that is still open.
+      why: That is the result of an early `return` with no helper. This one ends the transaction on every way out, and here it does so too soon.
+    - text: Nothing, since SQLite undid the whole transaction.
+      why: There was no transaction by then. Even inside one, a broken constraint makes SQLite undo only that statement.

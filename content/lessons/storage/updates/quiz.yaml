@@ -54,12 +54,16 @@
 - id: after-a-409
   kind: single
   section: after-a-conflict
-  prompt: A script raises every rent by 3%, with a versioned `PUT` for each flat. One of them gets a 409. What should it do?
+  prompt: "A script raises each flat's current rent by 3%. It reads a flat at version 4, and its `PUT` gets a 409: an agent has just changed the title and cut the rent to £900, which made version 5. Which request keeps the agent's edit and adds the 3% to it?"
   options:
-    - text: Fetch the flat, work out 3% on what it holds now, and send that.
+    - text: A `PUT` of the flat as it is now, with a rent of 927 and version 6.
+      why: The client sends the version that it saw, and the server raises it. No row has version 6 yet, so this is another 409.
+    - text: A `PUT` of the flat as it is now, with a rent of 927 and version 5.
+      formerly: ['ayayiy']
       correct: true
       why: The new edit is based on the current flat, so it keeps the other change. Limit the number of attempts.
-    - text: Fetch the flat, copy its version into the same body, and send that.
+    - text: A `PUT` of the body that was refused, with its version changed to 5.
+      formerly: ['c8hi23']
       why: That passes the check while overwriting the very change that the check had found.
-    - text: Wait for a moment, and then send exactly the same request again.
-      why: Versions only go up, so that request will be refused for ever.
+    - text: A `PUT` that holds nothing except a rent of 927 and version 5.
+      why: That would do for a `PATCH`. A `PUT` replaces the whole flat, so it is either refused or resets the fields that it leaves out.

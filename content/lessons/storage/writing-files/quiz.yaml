@@ -13,13 +13,13 @@
   options:
     - text: rooks
       why: That needs `'w'`, which empties the file. `'r+'` keeps whatever it does not write over.
-    - text: rookops
-      correct: true
-      why: "`'r+'` writes over the first four bytes and leaves the last two. Then `'a'` adds to the end."
     - text: bishoprooks
       why: The plus in `'r+'` means "and write". It does not mean append, and writing starts at the beginning.
     - text: s
       why: '`writeFile` empties a file only because its default flag does. The last two calls give it another.'
+    - text: rookops
+      correct: true
+      why: "`'r+'` writes over the first four bytes and leaves the last two. Then `'a'` adds to the end."
 
 - id: mode-of-an-old-file
   kind: single
@@ -41,29 +41,40 @@
 - id: failed-close
   kind: single
   section: wait-for-the-close
-  prompt: You have written a temporary file, and every write succeeded. Then `close` rejects. What should happen next?
+  prompt: On Linux, the write succeeds, but closing the file fails because a quota has run out. What does `save` do?
+  code: |
+    import { open, rename } from 'node:fs/promises';
+
+    async function save(text: string): Promise<void> {
+      await using file = await open('ratings.tmp', 'w');
+      await file.writeFile(text);
+      await rename('ratings.tmp', 'ratings.csv');
+    }
   options:
-    - text: Remove the temporary file, and report that the save failed.
+    - text: It rejects, and the old ratings are still in place.
+      why: That needs the file to be closed before the rename. `await using` closes it at the end of its block, which here is the whole function.
+    - text: It rejects, and the old ratings have been replaced.
       correct: true
-      why: The close may be reporting an earlier write that never reached the disk. The old file is still good, so keep it.
-    - text: Log a warning and rename, since all the data was written.
-      why: A successful write means only that the operating system accepted the bytes. You might be replacing a good file with a damaged one.
-    - text: Call `close` again, and rename if that call succeeds.
-      why: The handle is finished with after the first attempt. A second call stores nothing, so its success would prove nothing.
-    - text: Rename, since an atomic rename refuses an incomplete file.
-      why: '`rename` switches the name in one step. It knows nothing about what the file ought to contain.'
+      why: The close comes after the rename, too late to stop it, and the new file may be incomplete. Put braces round the writing.
+    - text: It resolves, and the old ratings have been replaced.
+      why: '`await using` does not discard a failed close. After writing, that is a failed write, and the caller is told.'
+    - text: It rejects, since an open file cannot be renamed.
+      why: Linux renames an open file without complaint. `rename` knows nothing about whether the contents are complete.
 
 - id: safe-from-a-kill
   kind: single
   section: replace-it-in-one-step
   prompt: The process may be killed at any moment. Which way of saving always leaves a complete `data/state.json`, either old or new?
   options:
-    - text: Build the whole text first, and make one call to `writeFile`.
-      why: It is one call for you, but several steps for the system. A kill just after the open leaves an empty file.
-    - text: Write `data/state.tmp`, delete `state.json`, then rename.
-      why: Between the last two steps there is no `state.json` at all. `rename` replaces the old file itself.
-    - text: Write `/tmp/state.tmp`, then `copyFile` it over `state.json`.
-      why: A copy empties its destination and fills it again, which is the very thing that you set out to avoid.
-    - text: Write `data/state.tmp`, then rename it to `state.json`.
+    - text: Write `data/state.tmp`, and rename it over the existing file.
+      formerly: ['34jexl']
       correct: true
       why: Until the rename, the old file is untouched, and after it the new one is whole. The worst outcome is a stray temporary file.
+    - text: Write `data/state.tmp`, delete the old file, and rename it.
+      formerly: ['zchlhu']
+      why: Between the last two steps there is no `state.json` at all. `rename` replaces the old file itself.
+    - text: Rename the old file to `data/state.old`, and write the new one.
+      why: The old data is safe somewhere, but until the write ends, `state.json` is either missing or incomplete.
+    - text: Write `data/state.tmp`, and `copyFile` it over the old file.
+      formerly: ['18jocaj']
+      why: A copy empties its destination and fills it again, which is the very thing that you set out to avoid.
