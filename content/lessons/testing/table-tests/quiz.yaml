@@ -1,17 +1,17 @@
 - id: which-pair
   kind: single
   section: test-where-the-answer-changes
-  prompt: A password must have at least 12 characters. Which pair of lengths would notice if the limit were out by one, in either direction?
+  prompt: Swimmers pay the child's price from the age of 5, and the adult's from 16. A table has rows for the ages 4, 5, 16 and 17. Which slip would it miss?
   options:
-    - text: 12 and 13
-      why: Both should be accepted. Code that also accepts 11 characters, or that accepts everything, passes both tests.
-    - text: 11 and 13
-      why: These step over the boundary. Code that says `> 12` refuses 11 and accepts 13, just as the right code does.
-    - text: 11 and 12
+    - text: The child's price starts at 4.
+      why: The row for 4 expects a free swim, and fails. That boundary has a row on each side.
+    - text: The child's price starts at 6.
+      why: The row for 5 expects the child's price, and fails.
+    - text: The adult's price starts at 15.
       correct: true
-      why: They are the last length that is refused and the first that is accepted. Move the limit either way, and one of them changes its answer.
-    - text: 0 and 100
-      why: They run both branches, but any limit from 1 to 100 gives the same two answers.
+      why: Both 16 and 17 are on the same side of the boundary. Only a row for 15, the last age with the old price, shows that the new one does not start too early.
+    - text: The adult's price starts at 17.
+      why: The row for 16 expects the adult's price, and fails. It is the row for 17 that adds nothing.
 
 - id: same-contents
   kind: single
@@ -30,13 +30,13 @@
       lanes(2).length === 3;
     });
   options:
+    - text: The first passes, and the second fails.
+      why: Two arrays with equal contents are still two arrays, which `toBe` refuses. And Vitest cannot see a comparison that is made outside an assertion.
     - text: The first fails, and the second passes.
       correct: true
       why: '`toBe` asks whether the two are the same array, so the first needs `toEqual`. The second works out `false` and throws nothing, which is a pass.'
-    - text: The first passes, and the second fails.
-      why: Two arrays with equal contents are still two arrays, which `toBe` refuses. And Vitest cannot see a comparison that is made outside an assertion.
-    - text: The first fails, and the second is not run.
-      why: A failure ends only its own test. That is the reason for giving each case a test to itself.
+    - text: The first passes, and so does the second.
+      why: The second does pass. But `toBe` compares arrays by identity, and these are two arrays with equal contents.
     - text: The first fails, and so does the second.
       why: The comparison in the second is false, but nothing looks at it. A test fails by throwing.
 
@@ -52,6 +52,9 @@
       why: '`rejects` fails when the promise is fulfilled, and it checks the class when it is not.'
     - text: '`await book(0).catch((e) => expect(e).toBeInstanceOf(RangeError));`'
       why: The promise is awaited, but the callback is only for a rejection. It never runs.
+    - text: '`expect(await book(0).catch((e) => e)).toBeInstanceOf(RangeError);`'
+      correct: true
+      why: This assertion is outside the callback, so it runs either way. It is given the booking, which is not a `RangeError`.
     - text: '`await expect(book(0)).rejects.toThrow();`'
       correct: true
       why: It notices this bug, since there is no rejection at all. It would miss one that rejected with the wrong error.
@@ -65,8 +68,9 @@
       why: "`'ab'` is still refused for its letters, so the test passes. `'123'` would catch this."
     - text: The check for digits is missing.
       why: "`'ab'` is still refused for its length, so the test passes. `'12a4'` would catch this."
-    - text: Either check is missing, whichever it is.
-      why: An input with two faults looks like twice the test, but each fault covers for the other. It notices only if both checks have gone.
-    - text: Both checks throw a plain `Error`.
+    - text: The check for digits skips the first character.
+      why: The `b` is refused, and so is the length. An input with two faults looks like twice the test, but each fault covers for the other.
+    - text: The checks throw the wrong class.
+      formerly: ['1k9pz5g']
       correct: true
       why: The class is the one thing that this test pins down. To test the two rules, use two inputs that each break one.

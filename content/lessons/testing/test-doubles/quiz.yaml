@@ -65,21 +65,26 @@
       why: The stub gives the same answer each time and keeps no count. That may be just as well, since reading twice does no harm.
     - text: It crashes whenever the sensor cannot be read.
       why: This stub never fails. That path needs another test, with a stub that rejects.
-    - text: It forgets to await the sensor's answer.
+    - text: It uses the sensor's answer without awaiting it.
+      formerly: ['3hgf5e']
       correct: true
       why: The report would say `[object Promise]`. The test does check how the answer is used, but nothing about the question.
 
 - id: which-double
   kind: single
   section: a-fake-really-works
-  prompt: You want to show that a student who cancels can book again, and that the register then lists them once. What should stand in for the register?
+  prompt: You want to show that a student who cancels can book again, and that the register then lists them once. The test should survive any correct rewrite of the code. What should stand in for the register?
   options:
-    - text: A fake that keeps the names in an array.
+    - text: A stub from a factory, whose list holds the one name.
+      formerly: ['2eniur']
+      why: The list would be right because you wrote it. The code could store nothing at all and pass.
+    - text: A spy from a factory, whose calls are compared at the end.
+      formerly: ['1bw7kfw']
+      why: That describes today's implementation. A correct rewrite would fail it, and it still would not show what the register holds.
+    - text: A fake that the file's tests share, read at the end.
+      formerly: ['1m11t98']
+      why: The test would then pass or fail according to what ran before it, and could not be run alone.
+    - text: A fake from a factory, whose names are read at the end.
+      formerly: ['n96eti']
       correct: true
       why: Each step depends on the one before, which takes state. The test can look at the array afterwards, whichever methods the code chose to call.
-    - text: Stubs that return the list that you expect.
-      why: The list would be right because you wrote it. The code could store nothing at all and pass.
-    - text: Spies, with the exact order of calls asserted.
-      why: That describes today's implementation. A correct rewrite would fail it, and it still would not show what the register holds.
-    - text: The register that the previous test filled.
-      why: The test would then pass or fail according to what ran before it, and could not be run alone.

@@ -1,23 +1,17 @@
 - id: loose-assertions
-  kind: predict
+  kind: single
   section: say-what-should-come-out
-  prompt: The tool should have printed `Bach wins with 2` and a newline. These are three checks that a test might make on what it did print. What do they give?
-  code: |
-    const out: string = 'counting...\nBach wins with 21\n';
-
-    console.log(
-      out.length > 0,
-      out.includes('Bach wins with 2'),
-      out === 'Bach wins with 2\n',
-    );
+  prompt: A tool prints its result as JSON, and `out` is its stdout. The test must notice a stray line or an extra field, but not mind the order of the keys. Which assertion does that?
   options:
-    - text: true false false
-      why: '`Bach wins with 21` begins with `Bach wins with 2`. Looking for a piece of text says nothing about what is on either side of it.'
-    - text: true true true
-      why: '`===` compares the whole string, as `toBe` does, so the extra line and the extra digit each make it false.'
-    - text: true true false
+    - text: '`expect(out).toContain(JSON.stringify(result))`'
+      why: Looking for a piece of text says nothing about what is on either side of it, so a stray line passes. It minds the order of the keys, too.
+    - text: '`expect(JSON.parse(out)).toEqual(result)`'
       correct: true
-      why: The output has a stray line and the wrong number, and only the exact comparison objects to either.
+      why: Parsing the whole output fails on a stray line, and `toEqual` compares all of the contents, in any order of keys.
+    - text: '`expect(JSON.parse(out)).toMatchObject(result)`'
+      why: Parsing does notice a stray line. But `toMatchObject` asks only for the properties that you list, so an extra field passes.
+    - text: '`expect(JSON.parse(out)).toBe(result)`'
+      why: '`toBe` asks for the same object, and parsing makes a new one. This fails even when the tool is right.'
 
 - id: only-a-process
   kind: multiple
@@ -38,29 +32,33 @@
 - id: half-an-answer
   kind: single
   section: feed-it-as-a-pipe-would
-  prompt: A tool converts one number to a line. If any line is bad, it must print nothing on stdout. You suspect that it prints each result as it goes, and stops at the first bad line. Which stdin would show that?
+  prompt: A tool converts one number to a line. If any line is bad, it must print nothing on stdout. You suspect that it checks and prints the whole lines of each chunk before it reads the next. Which argument to `Readable.from` would show that?
   options:
-    - text: "`'x\\n'`"
-      why: There is no good line to print, so stdout is empty whichever way the tool is written.
-    - text: "`'x\\n5\\n'`"
-      why: The faulty tool stops before it reaches the good line, so its stdout is empty too.
-    - text: "`'5\\n6\\n'`"
-      why: With no bad line, both versions print both results.
-    - text: "`'5\\nx\\n'`"
+    - text: "`['5\\n', 'x\\n']`"
+      formerly: ['1w3w0ea']
       correct: true
-      why: The faulty tool has printed a result before it meets the bad line, and a correct one has not.
+      why: Each element is one chunk. The faulty tool has printed the first result before it meets the bad line, and a correct one has not.
+    - text: "`['5\\nx\\n']`"
+      why: One string is delivered as one chunk, however many lines it has. The faulty tool sees the bad line before it prints.
+    - text: "`['x\\n', '5\\n']`"
+      formerly: ['1bywgho']
+      why: The faulty tool stops before it reaches the good line, so its stdout is empty too.
+    - text: "`['5', 'x\\n']`"
+      why: The end of a chunk is not the end of a line. This is the single bad line `5x`, so there is no result to print.
 
 - id: how-strict
   kind: single
   section: a-failure-has-three-parts-too
-  prompt: A tool is given `--top many`, which is a misuse. Besides an empty stdout, what should the test require?
+  prompt: A tool is given `--top many`, which is a misuse. Which of its three outputs should the test compare exactly, and not loosely?
   options:
-    - text: Code 2, and `--top` somewhere in stderr.
+    - text: The exit code alone
+      why: A script also relies on stdout being empty. A usage message there would be passed down the pipe as a result.
+    - text: The exit code and stderr
+      why: Stderr is written for people, so look only for the fact that they need. It is stdout that other programs read.
+    - text: The exit code and stdout
+      formerly: ['1ma8xg']
       correct: true
-      why: The code is exact, because scripts depend on it. The message must name the flag, and can be reworded without breaking the test.
-    - text: Any code but 0, and something in stderr.
-      why: Code 1 and a message about the wrong thing would pass. So would a bare `error`.
-    - text: Code 2, and the whole of stderr, word for word.
-      why: It catches the bugs, but it also fails whenever someone improves the sentence, which no script relies on.
-    - text: Only `--top` in stderr, since that implies the code.
-      why: Writing to stderr does not set the exit code. A tool can explain its failure perfectly and still exit with 0.
+      why: Scripts depend on both, so require 2 and an empty string. The message has only to name the flag, and can then be reworded without breaking the test.
+    - text: The code and both streams
+      formerly: ['1cknkqt']
+      why: That catches the bugs, but it also fails whenever someone improves the sentence on stderr, which no script relies on.

@@ -19,15 +19,18 @@
       await ping(base);
     });
   options:
-    - text: It fails, saying that GET is not POST.
+    - text: It fails, with a message that GET is not POST.
+      formerly: ['1lyiwnm']
       why: The assertion does throw, but its caller is the server, not the test. The error never reaches the test's function.
-    - text: It passes, although the assertion threw.
+    - text: It passes, because the assertion is never run.
+      why: That is the danger when no request comes. This one does arrive, so the assertion runs and throws.
+    - text: It times out, because no response is ever sent.
+      formerly: ['17gaw54']
+      why: '`serve` answers for a handler that throws, with status 500.'
+    - text: It passes, because the server catches the error.
+      formerly: ['154hd48']
       correct: true
       why: The server catches the error and answers 500, which `ping` accepts. Record the method in the handler, and assert after the `await`.
-    - text: It times out, because no response is sent.
-      why: '`serve` answers for a handler that throws, with status 500.'
-    - text: It fails, because the server has crashed.
-      why: A handler that throws spoils one response. The server carries on.
 
 - id: needs-a-socket
   kind: multiple
@@ -45,37 +48,37 @@
     - text: A 500 does not reveal the database's error message.
       correct: true
       why: Give the app a store that throws, and read the body. The error handler is part of the app.
+    - text: A request whose headers arrive too slowly gets a 408.
+      why: That answer comes from Node's server, before your app is called. Only a real connection can be slow.
 
 - id: flaky-start
   kind: single
   section: wait-for-the-event
-  prompt: A test starts a server on port 0, sleeps for 20 ms and then asks for its address. About once a week, on the build machine, the address is `null`. What is the repair?
+  prompt: A test starts a search, sleeps for 50 ms, aborts it, and expects an `AbortError`. Its server never answers. On a busy build machine, the request has not yet been sent when the sleep ends. What happens?
   options:
-    - text: Sleep for 500 ms, to leave a safe margin.
-      why: Every run now pays half a second, and a slow enough moment still fails. It is the same guess with a bigger number.
-    - text: Use port 3000, so that the address is known.
-      why: The server still might not be listening yet, and now it can collide with other test files as well.
-    - text: Have the runner retry the test when it fails.
-      why: That hides this race, and any real bug that shows only some of the time.
-    - text: Await the server's `listening` event.
+    - text: It passes, though the server was never working on the search.
       correct: true
-      why: It comes at the moment when the address exists, however long that takes, and no later.
+      why: "`fetch` rejects with the signal's reason at any stage, so the test no longer checks what it claims to. Have the handler resolve a promise, and await that before you abort."
+    - text: It passes, since the abort waits for the request to arrive.
+      why: An abort takes effect at once. Nothing orders it after the request, unless the test waits for the handler to say so.
+    - text: It fails, since `fetch` rejects with a `TypeError` instead.
+      why: That is how `fetch` reports a network failure. An aborted request rejects with the signal's reason, sent or not.
+    - text: It times out, since the abort came too early to be noticed.
+      why: A signal stays aborted, so it cannot be missed. Even a `fetch` that starts afterwards rejects at once.
 
 - id: cleanup-order
   kind: predict
   section: a-server-for-one-test
-  prompt: This helper tries to tidy up with `finally` instead of `onTestFinished`. What does the program print?
+  prompt: This helper tidies up with `using` instead of `onTestFinished`, and hands its stack to the test. What does the program print?
   code: |
-    async function startServer(): Promise<string> {
-      try {
-        console.log('listening');
-        return 'the address';
-      } finally {
-        console.log('closed');
-      }
+    async function startServer() {
+      using cleanup = new DisposableStack();
+      console.log('listening');
+      cleanup.defer(() => console.log('closed'));
+      return { base: 'http://127.0.0.1:4817', cleanup };
     }
 
-    await startServer();
+    const server = await startServer();
     console.log('request sent');
   options:
     - text: |-
@@ -83,13 +86,13 @@
         closed
         request sent
       correct: true
-      why: '`finally` belongs to the helper, and runs as the helper returns. `onTestFinished` ties the cleanup to the end of the test.'
+      why: "`using` belongs to the helper's block, and disposes as the helper returns. `onTestFinished` ties the cleanup to the end of the test."
     - text: |-
         listening
         request sent
         closed
-      why: That is the order that you want, but a `finally` block knows nothing of what its caller does next.
+      why: That is the order that you want, but `using` knows nothing of what the caller does next, or of who still holds the stack.
     - text: |-
         listening
         request sent
-      why: A `return` does not skip `finally`. The block runs on every way out of the `try`.
+      why: Returning the stack does not hand over the duty to dispose of it. The block that declared it does that on every way out.
