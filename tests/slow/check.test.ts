@@ -44,6 +44,7 @@ test('a sound course has no problems', async () => {
   const { problems, notes } = await check({});
   expect(problems).toEqual([]);
   expect(notes[0]).toBe('Checked 1 lessons, 2 exercises and 3 questions.');
+  expect(notes).toContain('Guessing: too few questions to judge.');
 });
 
 describe('an exercise', () => {

@@ -12,6 +12,7 @@ import { checkGo } from './go.ts';
 import { checkLessonCode } from './lesson-code.ts';
 import { checkLessonShape } from './lesson-shape.ts';
 import { checkLinks } from './links.ts';
+import { checkQuizBalance } from './quiz-balance.ts';
 import { checkRequirements } from './requirements.ts';
 import { checkTypes } from './types.ts';
 
@@ -92,6 +93,12 @@ export async function checkCourse(
   ];
   if (quick) notes.push('Mistakes: not graded.');
   if (lessons.length > 0) {
+    // Over the whole course, whichever lessons were named: one module has too few questions to judge.
+    const allQuestions = allLessons.flatMap((lesson) => lesson.questions);
+    const balance = checkQuizBalance(root, allQuestions);
+    problems.push(...balance.problems);
+    notes.push(...balance.notes);
+
     const go = checkGo(root, only.length === 0 ? [] : lessons, requireGo);
     problems.push(...go.problems);
     notes.push(go.note);
