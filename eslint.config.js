@@ -50,6 +50,7 @@ export default defineConfig(
   neverImports('course', ['components', 'grader', 'progress', 'sandbox', 'cli']),
   neverImports('progress', ['components', 'grader', 'course', 'sandbox', 'cli']),
   neverImports('grader', ['components', 'progress', 'course', 'cli', 'sandbox/*']),
+  neverImports('coverage', ['components', 'grader', 'progress', 'course', 'sandbox', 'cli']),
   neverImports('offline', ['components', 'grader', 'progress', 'course', 'sandbox', 'cli']),
   neverImports('shell', ['components', 'grader', 'progress', 'course', 'sandbox', 'cli']),
   neverImports('sandbox', ['components', 'progress', 'course', 'grader', 'cli']),

@@ -4,6 +4,7 @@ import { loadGradable } from '../course/exercise.ts';
 import { type Files, readFolder } from '../course/files.ts';
 import { ContentError } from '../course/problem.ts';
 import { runCommand, typedPath, UsageError } from './command.ts';
+import { describeCoverage, ranToTheEnd } from './coverage.ts';
 import { startHeadlessGrader } from './headless.ts';
 import { explainPlainly, formatSummary, summarise, type Summary, withoutVerdict } from './summary.ts';
 
@@ -61,6 +62,8 @@ await runCommand(USAGE, async (args) => {
     console.log(
       values.json ? JSON.stringify({ submission: typed, ...summary }) : `${typed}: ${formatSummary(summary)}`,
     );
+    if (!values.json && typeof suite !== 'string' && 'files' in read && ranToTheEnd(summary))
+      console.log(await describeCoverage(grader, { files: read.files, given }, suite));
     allPassed &&= summary.verdict === 'passed';
   }
   return allPassed ? 0 : 1;

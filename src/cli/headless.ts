@@ -34,6 +34,7 @@ export interface HeadlessGrader extends AsyncDisposable {
     script: string,
     rehearsal?: Partial<Omit<Rehearsal, 'disk'> & { disk: Files }>,
   ) => Promise<Outcome>;
+  runTests: (workspace: Workspace) => Promise<Outcome>;
   checkTypes: (workspace: Workspace) => Promise<Diagnostic[]>;
 }
 
@@ -97,6 +98,8 @@ export async function startHeadlessGrader(
           ] as Parameters<Grader['rehearse']>),
         (outcome) => outcome,
       ),
+    runTests: (workspace) =>
+      persist((page) => page.evaluate((workspace) => grader.runTests(workspace), workspace)),
     checkTypes: (workspace) =>
       persist((page) => page.evaluate((workspace) => grader.types.check(workspace), workspace)),
     async [Symbol.asyncDispose](): Promise<void> {

@@ -1,3 +1,4 @@
+import { printThrown } from '../grader/thrown.ts';
 import type { Failure, Phrase, Report, TestResult, Verdict } from '../grader/verdict.ts';
 
 /** A report in the form that `grade --json` prints. */
@@ -20,10 +21,10 @@ export function summarise(
   return {
     verdict,
     tests: [
-      ...ran.tests.map(({ name, status, failure }) => ({
+      ...ran.tests.map(({ name, status, failure, thrown = [] }) => ({
         name,
         status,
-        message: failure ? explain(failure) : '',
+        message: failure ? [explain(failure), ...thrown.map(printThrown)].join('\n') : '',
       })),
       ...bugs.map((bug, i) => ({
         name: `catches bug ${i + 1}`,

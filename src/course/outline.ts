@@ -1,4 +1,5 @@
 /** The course as `/course.json` gives it. Types only, so that browser code can import them. */
+import type { Probed } from '../coverage/probed.ts';
 import type { Gradable } from './exercise.ts';
 
 export interface LessonOutline {
@@ -41,6 +42,8 @@ export interface SuiteData {
   revision: string;
   suite: Gradable['suite'];
   requirements: ShownRequirement[];
+  /** Only where the learner writes the tests. */
+  probed?: Probed;
 }
 
 export interface ShownRequirement {

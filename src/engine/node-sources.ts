@@ -12,6 +12,7 @@ import { describeBareModules, withHidden } from './bare-modules.ts';
 import { CORE_SOURCES, PACKS } from './catalogue.ts';
 import linux from './linux.json' with { type: 'json' };
 import { ROOT } from './paths.ts';
+import { withServerEdits } from './server-edits.ts';
 
 /** Node's licence asks for its notice to travel with its code. */
 export const NODE_NOTICE =
@@ -51,7 +52,7 @@ function sourcesFor(pack: string): string {
     return found;
   });
   const wrap = (id: string): string =>
-    `"${id}"(exports, require, module, process, internalBinding, primordials) {${preludeFor(id)}${library[id]}\n}`;
+    `"${id}"(exports, require, module, process, internalBinding, primordials) {${preludeFor(id)}${withServerEdits(id, library[id] ?? '')}\n}`;
   return `export default {${ids.map(wrap).join(',')}};`;
 }
 

@@ -6,6 +6,7 @@ import { traceAwaits } from '../sandbox/node/loop/trace-awaits.ts';
 import { type PackPlan, PACKS } from './catalogue.ts';
 import { NODE_NOTICE, nodeSources } from './node-sources.ts';
 import { ROOT } from './paths.ts';
+import { serverEdits } from './server-edits.ts';
 
 export function packagesIn({ specifiers }: PackPlan): string[] {
   return specifiers.filter((specifier) => !specifier.startsWith('node:'));
@@ -38,7 +39,7 @@ export async function buildPack(name: string, plan: PackPlan): Promise<Pack> {
       ? { process: 'undefined', 'globalThis.process': 'undefined', 'import.meta.url': '"file:///pack/"' }
       : {},
     banner: { js: plan.sources ? NODE_NOTICE : '' },
-    plugins: [nodeSources, asModules(exports)],
+    plugins: [nodeSources, serverEdits, asModules(exports)],
   });
   return { code: traceAwaits(outputFiles.map((file) => file.text).join('')), exports };
 }

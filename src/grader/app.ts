@@ -5,6 +5,7 @@ import { transcribe } from '../shell/transcript.ts';
 import { ENVIRONMENT } from './layout.ts';
 import { withDatabase } from './recording.ts';
 import type { Watch } from './supervise.ts';
+import { addThrown } from './thrown.ts';
 import { appendChunk, type Chunk, emptyExecution, type Launch, type Outcome } from './verdict.ts';
 
 /** Runs the learner's program once. */
@@ -60,6 +61,7 @@ export async function runCommands(
     missingExports: [],
     exitCode,
     output,
+    thrown: runs.flatMap((run) => run.thrown ?? []).reduce(addThrown, []),
     statements: runs.flatMap((run) => run.statements),
     databases: runs.flatMap((run) => run.databases).reduce(withDatabase, []),
     uncaught: any('uncaught'),

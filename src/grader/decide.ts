@@ -14,3 +14,9 @@ export function decide(outcome: Outcome, typeErrors: Diagnostic[], bugs: BugResu
   if (!allPassed(outcome) || bugs.some((bug) => !bug.caught)) return 'failed';
   return typeErrors.length > 0 ? 'type-error' : 'passed';
 }
+
+/** Whether tests ran to their end, passing or not. */
+export function testsFinished(outcome: Outcome): boolean {
+  if (outcome.kind !== 'ran' || outcome.ending !== 'finished') return false;
+  return outcome.tests.some(({ status }) => status === 'passed' || status === 'failed');
+}

@@ -123,6 +123,11 @@ export class Grader {
     return commands.length > 0 ? runCommands(start, commands, disk, watch) : start({ disk }, watch ?? {});
   }
 
+  /** Runs the learner's tests once, as Submit does before it plants any bug. */
+  runTests(workspace: Workspace, watch?: Watch): Promise<Outcome> {
+    return this.#runOwnTests(withoutDemo(workspace), false, watch);
+  }
+
   /** Grades a submission. `onTests` gets the test results as soon as they exist, ahead of the type check. */
   async submit(workspace: Workspace, suite: Suite, onTests?: (outcome: Outcome) => void): Promise<Report> {
     this.#submissions++;

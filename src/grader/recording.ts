@@ -1,4 +1,5 @@
 import type { Database, WorkerMessage } from '../sandbox/messages.ts';
+import { addThrown } from './thrown.ts';
 import { appendChunk, emptyExecution, type Exchange, type Execution, type TestResult } from './verdict.ts';
 
 /** Adds a database, in place of an earlier state of the same one. */
@@ -37,6 +38,11 @@ export class Recording {
         });
         this.#running = undefined;
         break;
+      case 'thrown': {
+        const owner = execution.tests[message.test ?? -1] ?? execution;
+        owner.thrown = addThrown(owner.thrown, message.thrown);
+        break;
+      }
       case 'output':
         appendChunk((this.#running ?? execution).output, message);
         break;
@@ -59,6 +65,7 @@ export class Recording {
         execution.exitCode = message.exitCode;
         execution.uncaught = message.uncaught;
         execution.disk = message.disk;
+        execution.reached = message.reached;
         break;
       default:
         break;

@@ -26,13 +26,15 @@ export class RunningServer {
   constructor(
     start: Start,
     launch: Partial<Launch>,
-    watch: Pick<Watch, 'onOutput' | 'signal'> & { onChange?: () => void },
+    watch: Pick<Watch, 'onOutput' | 'onThrown' | 'signal'> & { onChange?: () => void },
   ) {
     const ready = Promise.withResolvers<boolean>();
     this.ready = ready.promise;
     this.outcome = start(launch, {
       signal: AbortSignal.any([this.#stopper.signal, ...(watch.signal ? [watch.signal] : [])]),
       onOutput: watch.onOutput,
+      // The pause gives the program the chance to log it.
+      onThrown: (thrown) => watch.onThrown && void this.pause().then(() => watch.onThrown?.(thrown)),
       onStart: (controls) => (this.#controls = controls),
       onExchange: (exchange) => this.#pending.get(exchange.consoleId ?? -1)?.(exchange),
       onListening: ({ host, port, open }) => {

@@ -1,5 +1,5 @@
 import { LOG_PAUSE } from '../requests/transcript.ts';
-import type { ConsoleRequest, Exchange, Job, WorkerMessage } from '../sandbox/messages.ts';
+import type { ConsoleRequest, Exchange, Job, Thrown, WorkerMessage } from '../sandbox/messages.ts';
 import { Fault } from './fault.ts';
 import type { Frame } from './frame.ts';
 import { allow, type Limit } from './patience.ts';
@@ -28,6 +28,7 @@ export interface Watch {
   onRead?: () => void;
   onListening?: (change: { host: string; port: number; open: boolean }) => void;
   onExchange?: (exchange: Exchange) => void;
+  onThrown?: (thrown: Thrown) => void;
   onRawMode?: (raw: boolean) => void;
 }
 
@@ -103,6 +104,8 @@ export function supervise(
         return watch.onListening?.(message);
       case 'exchange':
         return watch.onExchange?.(message.exchange);
+      case 'thrown':
+        return watch.onThrown?.(message.thrown);
       case 'raw-mode':
         return watch.onRawMode?.(message.raw);
       case 'fault':

@@ -1,4 +1,4 @@
-import type { Database, Disk, Exchange, Failure, Statement, Stream } from '../sandbox/messages.ts';
+import type { Database, Disk, Exchange, Failure, Statement, Stream, Thrown } from '../sandbox/messages.ts';
 import type { Advice, Fix } from './advice/advice.ts';
 
 export type {
@@ -12,6 +12,7 @@ export type {
   Phrase,
   Stream,
   Table,
+  Thrown,
 } from '../sandbox/messages.ts';
 
 /** File contents by name. */
@@ -55,6 +56,8 @@ export interface TestResult {
   name: string;
   status: 'passed' | 'failed' | 'timeout' | 'not-run' | 'skipped';
   failure?: Failure;
+  /** What a server swallowed during a test that did not pass. */
+  thrown?: Thrown[];
   output: Chunk[];
   exchanges: Exchange[];
 }
@@ -75,6 +78,10 @@ export interface Execution {
   outputCut: boolean;
   /** HTTP that belongs to no test. */
   exchanges: Exchange[];
+  /** What a program's server swallowed. */
+  thrown?: Thrown[];
+  /** The coverage probes that tests reached, if the code had any. */
+  reached?: number[];
   statements: Statement[];
   databases: Database[];
   /** How many requests a server was sent before it was stopped. */

@@ -38,6 +38,13 @@ export interface Failure {
   quote?: string;
 }
 
+/** An error that a server caught, and the answer that it gave in its place. */
+export interface Thrown extends Failure {
+  status: number;
+  /** Such as `POST /reviews`. */
+  request?: string;
+}
+
 export type Stream = 'stdout' | 'stderr';
 
 /** The contents of the files in the working directory, by relative path. */
@@ -147,6 +154,7 @@ export type WorkerMessage =
   | { type: 'result'; test: number; status: 'passed' | 'failed' | 'skipped'; failure?: Failure }
   /** A test, a hook or the loading of the code has used up its time, which ends the run. */
   | { type: 'timed-out'; message: string; test?: number }
+  | { type: 'thrown'; thrown: Thrown; test?: number }
   | { type: 'output'; stream: Stream; text: string }
   | { type: 'output-cut' }
   /** A failure that belongs to no test. One is enough to deny a pass. */
@@ -164,6 +172,6 @@ export type WorkerMessage =
   | { type: 'listening'; host: string; port: number; open: boolean }
   /** Sent again, with the same id, whenever the exchange has changed. */
   | { type: 'exchange'; exchange: Exchange }
-  | { type: 'done'; exitCode: number; uncaught?: boolean; disk?: Disk };
+  | { type: 'done'; exitCode: number; uncaught?: boolean; disk?: Disk; reached?: number[] };
 
 export type Send = (message: WorkerMessage) => void;

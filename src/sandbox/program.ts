@@ -1,6 +1,7 @@
 import { inspectOf } from './node/internals.ts';
 import { native } from './node/loop/native.ts';
 import type { Runtime } from './node/runtime.ts';
+import { sendThrown } from './thrown/report.ts';
 
 interface Program {
   load: () => Promise<void>;
@@ -38,6 +39,8 @@ export function runProgram({ load, runtime, stallMs }: Program): void {
     );
     end(code, true);
   };
+
+  sendThrown(runtime);
 
   function beforeExit(): void {
     process.emit('beforeExit', process.exitCode ?? 0);

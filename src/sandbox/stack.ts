@@ -7,18 +7,33 @@ const LEARNER_FRAME = /^ {4}at (?:.* \()?(?!\.\.\/)([^()]+):(\d+):(\d+)\)?$/m;
 
 const MAPPED_FRAME = /^ {4}at (?:(?:async )?(.*) \()?([^()\n]+):(\d+):(\d+)\)?$/gm;
 
+/** Where a frame of the bundle is in its source, and the name that the engine gave its function. */
+interface Place {
+  source: string | null;
+  line: number | null;
+  column: number | null;
+  name: string | undefined;
+}
+
 let map: TraceMap | undefined;
+let placeOf: ((frame: string) => Place | undefined) | undefined;
 const unmapped = new WeakMap<object, string[]>();
 
 /** Makes `error.stack` read as it would on Node: the learner's files and lines, and nothing of ours. */
 export function mapStacks(sourceMap: string, headerOf: (error: unknown) => string): void {
-  function mapFrame(frame: string): string {
+  placeOf = (frame): Place | undefined => {
     const [, name, line, column] = BUNDLE_FRAME.exec(frame) ?? [];
-    if (!line) return '';
+    if (!line) return undefined;
     map ??= new TraceMap(sourceMap);
-    const original = originalPositionFor(map, { line: Number(line), column: Number(column) - 1 });
+    return { ...originalPositionFor(map, { line: Number(line), column: Number(column) - 1 }), name };
+  };
+
+  function mapFrame(frame: string): string {
+    const original = placeOf?.(frame);
+    if (!original) return '';
+    const { name } = original;
     const [, folder, file] = /^source:(solution|given)\/(.+)$/.exec(original.source ?? '') ?? [];
-    if (!file || original.line === null) return '';
+    if (!file || original.line === null || original.column === null) return '';
 
     const place = `${folder === 'given' ? '../given/' : ''}${file}:${original.line}:${original.column + 1}`;
     return name && !/^(async )?eval$/.test(name) ? `\n    at ${name} (${place})` : `\n    at ${place}`;
@@ -51,6 +66,11 @@ export function mapStacks(sourceMap: string, headerOf: (error: unknown) => strin
 export function framesOf(error: Error): string[] {
   // Reading the stack is what formats it.
   return (error.stack && unmapped.get(error)) || [];
+}
+
+/** The bundled file that one of those frames is in, as the source map names it. */
+export function sourceOfFrame(frame: string): string | undefined {
+  return placeOf?.(frame)?.source ?? undefined;
 }
 
 /** The innermost line of the learner's own code in a mapped stack. */

@@ -8,6 +8,7 @@ import { applyLaunch, createRuntime, type Runtime } from './node/runtime.ts';
 import { createOutput } from './output.ts';
 import { runProgram } from './program.ts';
 import { mapStacks } from './stack.ts';
+import { watchForThrown } from './thrown/report.ts';
 import { jobLibrary } from './vitest/library.ts';
 import { runSuite } from './vitest/run-suite.ts';
 import { warmUp } from './warm-up.ts';
@@ -67,8 +68,9 @@ export function start(port: MessagePort): void {
 
     runtime.showsDatabases = job.kind === 'program';
 
+    const watched = watchForThrown(runtime, job.code);
     const load = async (): Promise<void> => {
-      const code = runtime.instrument?.(job.code) ?? job.code;
+      const code = runtime.instrument?.(watched) ?? watched;
       const main = evaluate(`${code}\n//# sourceURL=submission.js`) as (host: unknown) => Promise<void>;
       await main(modules.host);
     };

@@ -26,6 +26,21 @@ function grade(args: string[], env = {}) {
 }
 
 describe('grade', () => {
+  test('prints the lines that tests never ran, and leaves them out of JSON', () => {
+    const exercise = 'exercises/testing/find-the-edges';
+    const tests = writeTree({
+      'parking.test.ts': `import { expect, test } from 'vitest';
+        import { parkingFee } from '../given/parking.ts';
+        test('an hour', () => expect(parkingFee(60)).toBe(250));`,
+    });
+    const here = { INIT_CWD: process.cwd() };
+    expect(command('grade', [exercise, tests], here).stdout).toContain(
+      'Your tests never ran 2 of 5 lines of parking.ts, and only part of 1 more.\n      3  if (minutes < 30) return 0;   (never ran: return 0;)',
+    );
+    const row = JSON.parse(command('grade', [exercise, tests, '--json'], here).stdout);
+    expect(Object.keys(row)).toEqual(['submission', 'verdict', 'tests', 'diagnostics']);
+  });
+
   test('prints a line of JSON for each submission, in order, and exits 1 if any did not pass', () => {
     const { status, stdout } = grade(['exercise', 'wrong', 'latin1', 'utf 16', '--json']);
     const passed = (name: string) => ({ name, status: 'passed', message: '' });

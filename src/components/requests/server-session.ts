@@ -1,7 +1,8 @@
 import type { Start } from '../../grader/app.ts';
 import { Fault } from '../../grader/fault.ts';
 import { RunningServer } from '../../grader/server.ts';
-import { appendChunk, type Chunk, type Exchange, type Outcome } from '../../grader/verdict.ts';
+import { isLogged, printThrown } from '../../grader/thrown.ts';
+import { appendChunk, type Chunk, type Exchange, type Outcome, type Thrown } from '../../grader/verdict.ts';
 import { CookieJar } from '../../requests/cookie-jar.ts';
 import { type DraftRequest, withCookies } from '../../requests/request.ts';
 import type { Draft } from '../editor/draft.ts';
@@ -55,10 +56,13 @@ export class ServerSession {
     const disk = this.#disk.read();
     const isCurrent = (): boolean => this.#running?.server === server;
     const onOutput = (chunk: Chunk): void => void (isCurrent() && this.#write(chunk));
+    const onThrown = (thrown: Thrown): void => {
+      if (!isLogged(thrown, this.log)) onOutput({ stream: 'shell', text: `${printThrown(thrown)}\n` });
+    };
     const server: RunningServer = new RunningServer(
       this.#start,
       { disk, terminal: ATTENDED },
-      { onOutput, onChange: this.#changed },
+      { onOutput, onThrown, onChange: this.#changed },
     );
     this.#running = { server, sources: this.#sources() };
     this.#changed();

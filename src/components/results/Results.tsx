@@ -4,12 +4,14 @@ import type { Outcome } from '../../grader/verdict.ts';
 import { DatabasePanel } from '../databases/DatabasePanel.tsx';
 import { Timeline } from '../requests/Timeline.tsx';
 import type { Activity } from './activity.ts';
+import { Coverage } from './Coverage.tsx';
 import { DownloadProgress } from './DownloadProgress.tsx';
 import { Diagnostics, FailureCard } from './Failures.tsx';
 import { FaultNotice } from './FaultNotice.tsx';
 import { headlineFor } from './headline.ts';
 import { CutNotice, Output } from './Output.tsx';
 import { TestResults } from './TestResults.tsx';
+import { Thrown } from './Thrown.tsx';
 import { Warnings } from './Warnings.tsx';
 
 export function Results({ activity }: { activity: Activity }): JSX.Element {
@@ -38,6 +40,7 @@ export function Results({ activity }: { activity: Activity }): JSX.Element {
       {busy && <DownloadProgress />}
       <Warnings activity={activity} />
       <Body activity={activity} />
+      {(activity.kind === 'ran' || activity.kind === 'graded') && <Coverage activity={activity} />}
     </div>
   );
 }
@@ -77,6 +80,7 @@ function ProgramResults({ outcome }: { outcome: Outcome }): JSX.Element {
     <>
       {outcome.output.length > 0 && <Output chunks={outcome.output} />}
       {outcome.outputCut && <CutNotice />}
+      <Thrown thrown={outcome.thrown} logged={outcome.output} />
       <FailureCard failures={outcome.problems} />
       <Timeline title="Requests made" exchanges={outcome.exchanges} />
       <DatabasePanel {...outcome} />

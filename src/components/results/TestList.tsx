@@ -4,6 +4,7 @@ import { Timeline } from '../requests/Timeline.tsx';
 import { FailureView } from './Failures.tsx';
 import { Output } from './Output.tsx';
 import { Row } from './Row.tsx';
+import { Thrown } from './Thrown.tsx';
 
 const WORDS: Record<TestResult['status'], string> = {
   passed: 'Passed',
@@ -37,6 +38,7 @@ export function TestDetails({ test }: { test: TestResult }): JSX.Element {
   const { failure, exchanges, output } = test;
   return (
     <div class="test-details">
+      <Thrown thrown={test.thrown} />
       {failure?.isThrown && (
         <p class="set-up">{failure.location ? 'Your code threw this:' : 'This error ended the test:'}</p>
       )}

@@ -1,17 +1,23 @@
 import { useRef, useState } from 'preact/hooks';
-import type { ShownRequirement } from '../../course/outline.ts';
+import type { ShownRequirement, SuiteData } from '../../course/outline.ts';
 import { Fault, StalePage } from '../../grader/fault.ts';
 import type { Watch } from '../../grader/supervise.ts';
-import { appendChunk, type Chunk, type Outcome, type Report } from '../../grader/verdict.ts';
+import { appendChunk, type Chunk, type Outcome, type Report, type Workspace } from '../../grader/verdict.ts';
+
+/** The files as they were when they were run, for finding out what their tests reach. */
+export interface Tested {
+  workspace: Workspace;
+  loadSuite: () => Promise<Pick<SuiteData, 'probed'>>;
+}
 
 /** The last thing that an editor was asked to do, and how far it has got. */
 export type Activity =
   | { kind: 'idle' }
   | { kind: 'running'; output: Chunk[]; stop: () => void }
-  | { kind: 'ran'; outcome: Outcome; warnings?: Promise<Report['warnings']> }
+  | { kind: 'ran'; outcome: Outcome; warnings?: Promise<Report['warnings']>; tested?: Tested }
   /** `outcome` is there once the tests are done and only the type check is left. */
   | { kind: 'grading'; outcome?: Outcome; requirements?: ShownRequirement[] }
-  | { kind: 'graded'; report: Report; attempt: number; requirements: ShownRequirement[] }
+  | { kind: 'graded'; report: Report; attempt: number; requirements: ShownRequirement[]; tested?: Tested }
   | { kind: 'fault'; message: string; retry: (() => void) | undefined };
 
 export type Work = (show: (activity: Activity) => void) => Promise<void>;
@@ -56,7 +62,7 @@ export function explainFault(
 }
 
 /** Shows a program's output as it comes, with a way to stop it. */
-export function runProgram(run: (watch: Watch) => Promise<Outcome>): Work {
+export function runProgram(run: (watch: Watch) => Promise<Outcome>, tested?: Tested): Work {
   return async (show) => {
     const stopper = new AbortController();
     const output: Chunk[] = [];
@@ -66,6 +72,6 @@ export function runProgram(run: (watch: Watch) => Promise<Outcome>): Work {
       showOutput();
     }
     showOutput();
-    show({ kind: 'ran', outcome: await run({ signal: stopper.signal, onOutput }) });
+    show({ kind: 'ran', outcome: await run({ signal: stopper.signal, onOutput }), tested });
   };
 }

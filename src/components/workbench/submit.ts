@@ -31,5 +31,5 @@ export async function submit(
     withSubmission(history, { at, verdict, files, starter: starterId(draft.starter) }),
   );
   const attempt = store.read('exercise', id)?.attempts.length ?? 1;
-  show({ kind: 'graded', report, attempt, requirements });
+  show({ kind: 'graded', report, attempt, requirements, tested: { workspace: { files, given }, loadSuite } });
 }

@@ -1,7 +1,8 @@
 import { useMemo } from 'preact/hooks';
+import type { SuiteData } from '../../course/outline.ts';
 import type { Start } from '../../grader/app.ts';
 import type { Rehearsal } from '../../grader/grader.ts';
-import type { Files, Suite } from '../../grader/verdict.ts';
+import type { Files } from '../../grader/verdict.ts';
 import type { Draft } from '../editor/draft.ts';
 import { filesToRun } from '../files/files-to-run.ts';
 import { getGrader } from '../grading.ts';
@@ -26,7 +27,7 @@ export function useProgram(
   script: string,
   files: Files,
   steps: Omit<Rehearsal, 'disk'>,
-  loadSuite?: () => Promise<{ suite: Suite }>,
+  loadSuite?: () => Promise<SuiteData>,
 ): Runnable {
   const warmUp = usePreparing(draft, given, loadSuite);
   return useMemo(() => {
@@ -37,8 +38,10 @@ export function useProgram(
       (tab: string): Work =>
       (show) => {
         const workspace = { files: filesToRun(draft.files, draft.starter, tab), given };
-        const work = runProgram(async (watch) =>
-          (await getGrader()).rehearse(workspace, script, { ...steps, disk: disk.read() }, watch),
+        const work = runProgram(
+          async (watch) =>
+            (await getGrader()).rehearse(workspace, script, { ...steps, disk: disk.read() }, watch),
+          loadSuite && { workspace, loadSuite },
         );
         return work((activity) => show(withWarnings(activity, workspace)));
       };

@@ -19,6 +19,8 @@ export class EventLoop {
   readonly clock = new Clock();
   /** Called when nothing keeps the process alive. Without it, the loop waits, and unref'd timers still fire. */
   onEmpty: (() => void) | undefined;
+  /** How many have begun. The ticks and promises that follow one are part of it. */
+  callbacks = 0;
 
   readonly #checkpoints = new Checkpoints(() => this.#step());
   readonly #queues: Record<Phase, (() => void)[]> = { pending: [], poll: [], closing: [] };
@@ -173,6 +175,7 @@ export class EventLoop {
     let threw = false;
     for (const first of tasks) {
       for (let task: (() => void) | undefined = first; task; task = this.#rest.shift()) {
+        this.callbacks++;
         // After an exception that was handled, Node goes straight on to the next callback.
         threw = !this.#call(task);
         if (!threw || this.#stopped) yield* this.#settle(true);
@@ -184,6 +187,7 @@ export class EventLoop {
   *#runTimers(now: number): Steps {
     for (;;) {
       try {
+        this.callbacks++;
         this.#schedule.runTimers(now);
         return yield* this.#settle(true);
       } catch (error) {

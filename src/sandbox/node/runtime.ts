@@ -1,6 +1,7 @@
 import { processFacts } from 'node-facts';
 import type { ConsoleRequest, Launch, Send } from '../messages.ts';
 import type { Output } from '../output.ts';
+import { type ThrownWatch, thrownWatch } from '../thrown/watch.ts';
 import { errorsBinding } from './bindings/errors.ts';
 import { performanceBinding } from './bindings/performance.ts';
 import { createConsole } from './console.ts';
@@ -37,6 +38,7 @@ export interface Runtime {
   output: Output;
   send: Send;
   hooks: Hooks;
+  thrown: ThrownWatch;
   /** Absent until the job arrives. */
   launch?: Launch;
   /** Called when the job arrives, to forget whatever a warm-up has counted. */
@@ -80,6 +82,7 @@ export function createRuntime(send: Send, output: Output): Runtime {
     output,
     send,
     hooks,
+    thrown: thrownWatch,
     showsDatabases: false,
     finishers: [],
     resets: [],

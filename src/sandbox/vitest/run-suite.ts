@@ -2,6 +2,8 @@ import type { Job } from '../messages.ts';
 import type { Modules } from '../modules.ts';
 import { inspectOf } from '../node/internals.ts';
 import type { Runtime } from '../node/runtime.ts';
+import { reached } from '../reached.ts';
+import { withThrown } from '../thrown/report.ts';
 import { ErrorLog } from './errors.ts';
 import { exportsOf, isSuiteSpy } from './exports.ts';
 import { watchBuiltIns } from './integrity.ts';
@@ -33,7 +35,8 @@ export async function runSuite(suite: Suite): Promise<void> {
   const { setTimeout, clearTimeout } = globalThis;
   const roundTrip = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, ROUND_TRIP_MS));
   const errors = new ErrorLog(library, inspectOf(runtime.node));
-  const reporter = new Reporter(send, errors, testMs, () => library.vitest.vi.isFakeTimers());
+  const sendResults = withThrown(runtime, (thrown) => errors.describe(thrown));
+  const reporter = new Reporter(sendResults, errors, testMs, () => library.vitest.vi.isFakeTimers());
   const report = (thrown: unknown, prefix: string): void => reporter.problem(errors.describe(thrown), prefix);
   const handBack = takeOverProcess(runtime, report);
 
@@ -80,7 +83,7 @@ export async function runSuite(suite: Suite): Promise<void> {
   }
 
   await roundTrip();
-  send({ type: 'done', exitCode: 0 });
+  send({ type: 'done', exitCode: 0, reached: reached() });
   runtime.loop.release(suite);
   handBack();
 }

@@ -6,6 +6,7 @@ import { showRequirements } from '../../../components/results/shown-requirements
 import { type Exercise, listExercises, loadExercise } from '../../../course/exercise.ts';
 import type { Files } from '../../../course/files.ts';
 import type { EarlierData, ShownFile, SolutionData, SuiteData } from '../../../course/outline.ts';
+import { probeTested } from '../../../coverage/probes.ts';
 import { ROOT } from '../../../engine/paths.ts';
 
 const PARTS: Record<string, (exercise: Exercise) => object | Promise<object>> = {
@@ -13,6 +14,7 @@ const PARTS: Record<string, (exercise: Exercise) => object | Promise<object>> = 
     revision: exercise.revision,
     suite: exercise.suite,
     requirements: showRequirements(exercise),
+    probed: typeof exercise.suite === 'string' ? undefined : probeTested(exercise.given, exercise.suite),
   }),
   mistakes: mistakesData,
   earlier: ({ revision, earlier }): EarlierData => ({ revision, files: earlier }),

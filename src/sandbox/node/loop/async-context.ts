@@ -3,6 +3,8 @@
  * engine wraps the operand of every `await` in one of the hooks below (see trace-awaits.ts), and once code
  * asks for `node:async_hooks`, they and `then` carry it. Promises settle in the same order either way.
  */
+import { ran } from '../../reached.ts';
+import { thrownWatch as thrown } from '../../thrown/watch.ts';
 import { native } from './native.ts';
 
 type Callback = (...args: never[]) => unknown;
@@ -76,7 +78,10 @@ function keeping(): Disposable | undefined {
   return tracing ? { [Symbol.dispose]: () => void (context.frame = frame) } : undefined;
 }
 
-Object.defineProperty(globalThis, '$trace', { value: Object.freeze({ awaiting, iterating, keeping }) });
+// The one global that Node lacks, so it holds whatever else edited code calls.
+Object.defineProperty(globalThis, '$trace', {
+  value: Object.freeze({ awaiting, iterating, keeping, thrown, ran }),
+});
 
 export function startTracing(): void {
   tracing = true;

@@ -68,6 +68,11 @@ export class Wiretap {
         if (!exchange || head.status < 200) return 0;
         unanswered[0] = exchange;
         exchange.response = { ...messageOf(head), status: head.status, statusText: head.statusText };
+        const { request } = exchange;
+        this.#runtime.thrown.sent({
+          status: head.status,
+          request: request && `${request.method} ${request.path}`,
+        });
         collect.response = collector(exchange.response, longest);
         this.#report(exchange);
         return Number(exchange.request?.method === 'HEAD');
