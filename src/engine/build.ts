@@ -55,6 +55,14 @@ async function removeOldBuilds(): Promise<void> {
   }
 }
 
+function exportIndex(installed: string): Promise<Buffer> {
+  const specifiers = [...Object.values(PACKS).flatMap((plan) => plan.specifiers), 'vitest'];
+  const makers = fingerprintFiles(['src/engine/export-index.ts', 'src/grader/types/editor/exports.ts']);
+  return remember(`${installed} ${makers} exports ${specifiers.join()}`, async () =>
+    JSON.stringify(await (await import('./export-index.ts')).buildExportIndex(specifiers)),
+  );
+}
+
 async function writeFiles(folder: string): Promise<Manifest> {
   // Imported only now: loading esbuild takes longer than finding a cached build.
   const { buildPack, packagesIn } = await import('./packs.ts');
@@ -114,6 +122,7 @@ async function writeFiles(folder: string): Promise<Manifest> {
     ),
     types: await write('types.json', JSON.stringify(common)),
     vitestTypes: await writeTypes('vitest', `import * as _ from 'vitest';`),
+    exportIndex: await write('exports.json', await exportIndex(installed)),
     disposal: await write('disposal.js', await buildScript('src/sandbox/disposal.ts')),
     packs,
   };

@@ -9,6 +9,8 @@ export interface Manifest {
   /** Declarations for JavaScript and Node. */
   types: string;
   vitestTypes: string;
+  /** The names that can be imported, for an editor's completions. */
+  exportIndex: string;
   /** Stand-ins for `using` and its classes. */
   disposal: string;
   packs: Record<string, PackListing>;

@@ -58,7 +58,9 @@ export function Editor({
     const font = document.fonts.load('13px "JetBrains Mono"').catch(() => undefined);
     Promise.all([import('./session.ts'), font]).then(
       ([{ Session }]) =>
-        wanted && host.current && setSession((opened = new Session(host.current, draft, given, onLeave))),
+        wanted &&
+        host.current &&
+        setSession((opened = new Session(host.current, draft, given, onLeave, onTab))),
       () => setSession('plain'),
     );
     return () => {

@@ -1,12 +1,16 @@
-import { DEMO, withoutDemo } from '../../grader/layout.ts';
-import type { Files, Location, Workspace } from '../../grader/verdict.ts';
-import { getGrader } from '../grading.ts';
+import type { Files, Location } from '../../grader/verdict.ts';
 import { codeMetrics, onTextSize } from '../settings/preferences.ts';
 import { store } from '../store.ts';
+import { addActions } from './actions.ts';
 import type { Draft } from './draft.ts';
-import { owners } from './language.ts';
+import { followCaret } from './follow-caret.ts';
+import './language/register.ts';
+import { fitMenusToPage } from './menus.ts';
+import { type Model, Models } from './models.ts';
 import { monaco } from './monaco.ts';
-import { isGiven, labelOf, pathOf, tabsOf } from './tabs.ts';
+import { openPlaces } from './peek.ts';
+import { drawSquiggles } from './squiggles.ts';
+import { isGiven, labelOf } from './tabs.ts';
 
 const CHECK_AFTER_MS = 350;
 
@@ -34,45 +38,60 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   },
   wordBasedSuggestions: 'off',
   acceptSuggestionOnEnter: 'smart',
+  quickSuggestions: { other: true, strings: true, comments: false },
+  // In a shadow root, the context menu would be out of reach of the theme's colours.
+  useShadowDOM: false,
 };
 
 /** A Monaco editor that is kept in step with a draft. */
 export class Session {
   readonly #editor: monaco.editor.IStandaloneCodeEditor;
-  readonly #draft: Draft;
-  readonly #given: Files;
-  readonly #models = new Map<string, monaco.editor.ITextModel>();
-  readonly #views = new Map<string, monaco.editor.ICodeEditorViewState | null>();
+  readonly #models: Models;
+  readonly #views = new WeakMap<Model, monaco.editor.ICodeEditorViewState | null>();
   readonly #subscriptions: (() => void)[];
+  readonly #followCaret: () => void;
   #tab = '';
-  #syncing = false;
   #checkTimer: number | undefined;
 
-  constructor(element: HTMLElement, draft: Draft, given: Files, onLeave: () => void) {
-    this.#draft = draft;
-    this.#given = given;
+  /** `onShow` is told when the editor goes to another tab by itself, as it does to show a definition. */
+  constructor(
+    element: HTMLElement,
+    draft: Draft,
+    given: Files,
+    onLeave: () => void,
+    onShow?: (tab: string) => void,
+  ) {
     this.#editor = monaco.editor.create(element, { ...OPTIONS, ...codeMetrics(), model: null });
-    this.#editor.addAction({
-      id: 'leave',
-      label: 'Leave the editor',
-      keybindings: [monaco.KeyCode.Escape],
-      keybindingContext:
-        '!suggestWidgetVisible && !findWidgetVisible && !parameterHintsVisible && !markersNavigationVisible && !editorHasMultipleSelections',
-      run: onLeave,
-    });
-    this.#sync();
+    this.#models = new Models(draft, given, () => this.#checkSoon());
+    this.#models.sync();
+    this.#followCaret = followCaret(this.#editor, () => this.#models.syncing);
+
+    const disposables = [
+      ...addActions(this.#editor, draft, () => this.#tab, onLeave),
+      fitMenusToPage(element),
+      openPlaces(this.#editor, this.#models, (file, { lineNumber: line, column }) => {
+        this.goTo({ file, line, column });
+        onShow?.(file);
+      }),
+    ];
     this.#subscriptions = [
-      store.subscribe(() => this.#sync()),
+      store.subscribe(() => {
+        this.#models.sync();
+        // The file on show may have gone, or come back.
+        this.show(this.#tab);
+      }),
       onTextSize(() => this.#editor.updateOptions(codeMetrics())),
+      () => disposables.forEach((disposable) => disposable.dispose()),
     ];
   }
 
   show(tab: string): void {
-    if (tab === this.#tab) return;
-    this.#views.set(this.#tab, this.#editor.saveViewState());
     this.#tab = tab;
-    this.#editor.setModel(this.#models.get(tab) ?? null);
-    this.#editor.restoreViewState(this.#views.get(tab) ?? null);
+    const [shown, model = null] = [this.#editor.getModel(), this.#models.get(tab)];
+    if (model === shown) return;
+    if (shown) this.#views.set(shown, this.#editor.saveViewState());
+    this.#editor.setModel(model);
+    this.#editor.restoreViewState((model && this.#views.get(model)) ?? null);
     this.#editor.updateOptions({
       readOnly: isGiven(tab),
       ariaLabel: `${labelOf(tab)}, code editor. Press Escape to leave.`,
@@ -84,86 +103,24 @@ export class Session {
     this.show(file);
     const position = { lineNumber: line, column };
     this.#editor.setPosition(position);
-    this.#editor.revealPositionInCenterIfOutsideViewport(position);
+    this.#editor.revealPositionInCenterIfOutsideViewport(position, monaco.editor.ScrollType.Immediate);
     this.#editor.focus();
+    this.#followCaret();
   }
 
   dispose(): void {
     clearTimeout(this.#checkTimer);
     for (const unsubscribe of this.#subscriptions) unsubscribe();
     this.#editor.dispose();
-    for (const model of this.#models.values()) model.dispose();
-  }
-
-  /** A graded file is seen as Submit will see it, so that the two agree and one check serves both. */
-  #workspaceFor(tab: string): Workspace {
-    const workspace = { files: this.#draft.files, given: this.#given };
-    return tab === DEMO ? workspace : withoutDemo(workspace);
-  }
-
-  /** Takes in changes that did not come from the keyboard: a reset, a format, another tab. */
-  #sync(): void {
-    for (const [tab, text] of Object.entries(tabsOf({ files: this.#draft.files, given: this.#given }))) {
-      const model = this.#models.get(tab) ?? this.#createModel(tab, text);
-      if (model.getValue() === text) continue;
-      this.#syncing = true;
-      const position = this.#editor.getPosition();
-      // As an edit, so that Ctrl+Z can take it back.
-      model.pushStackElement();
-      model.pushEditOperations([], [{ range: model.getFullModelRange(), text }], () => null);
-      model.pushStackElement();
-      if (position && tab === this.#tab) this.#editor.setPosition(position);
-      this.#syncing = false;
-    }
-  }
-
-  #createModel(tab: string, text: string): monaco.editor.ITextModel {
-    const model = monaco.editor.createModel(
-      text,
-      'typescript',
-      monaco.Uri.file(`/${this.#draft.id}/${pathOf(tab)}`),
-    );
-    model.setEOL(monaco.editor.EndOfLineSequence.LF);
-    model.updateOptions({
-      tabSize: 2,
-      insertSpaces: true,
-      bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
-    });
-    model.onDidChangeContent(() => {
-      if (!this.#syncing) this.#draft.edit(tab, model.getValue());
-      this.#checkSoon();
-    });
-    owners.set(model, { workspace: () => this.#workspaceFor(tab), path: pathOf(tab) });
-    this.#models.set(tab, model);
-    return model;
+    this.#models.dispose();
   }
 
   #checkSoon(): void {
     clearTimeout(this.#checkTimer);
-    const timer = window.setTimeout(() => {
+    this.#checkTimer = window.setTimeout(() => {
+      const shown = this.#editor.getModel();
       // Without the checker there are no squiggles, and Submit says why.
-      this.#check(() => this.#checkTimer === timer).catch(() => undefined);
+      if (shown) drawSquiggles(this.#models, shown).catch(() => undefined);
     }, CHECK_AFTER_MS);
-    this.#checkTimer = timer;
-  }
-
-  async #check(isCurrent: () => boolean): Promise<void> {
-    const workspace = this.#workspaceFor(this.#tab);
-    const problems = await (await getGrader()).types.check(workspace);
-    if (!isCurrent()) return;
-    for (const [tab, model] of this.#models) {
-      if (!Object.hasOwn(workspace.files, tab)) continue;
-      const markers = problems
-        .filter(({ file }) => file === tab)
-        .map(({ start, length, message }) => ({
-          ...monaco.Range.fromPositions(
-            model.getPositionAt(start),
-            model.getPositionAt(start + length),
-          ).toJSON(),
-          severity: monaco.MarkerSeverity.Error,
-          message,
-        }));
-      monaco.editor.setModelMarkers(model, 'typescript', markers);
-    }
   }
 }

@@ -14,7 +14,8 @@ export function useFullWindow(element: RefObject<HTMLElement>): [boolean, (full:
       node = node.parentElement
     ) {
       for (const sibling of node.parentElement.children) {
-        const stays = sibling === node || sibling.matches('[inert], .floating, .monaco-aria-container');
+        const stays =
+          sibling === node || sibling.matches('[inert], .floating, .monaco-aria-container, .context-view');
         if (sibling instanceof HTMLElement && !stays) others.push(sibling);
       }
     }

@@ -5,7 +5,9 @@ import { mount } from '../layout.ts';
 import { pagePace } from '../pacer.ts';
 import { allow } from '../patience.ts';
 import type { Files, Workspace } from '../verdict.ts';
+import type { ExportIndex } from './editor/exports.ts';
 import type { Review } from './problems.ts';
+import { Turns } from './turns.ts';
 import type { TypeApi, TypeProblem } from './worker.ts';
 
 interface Connection {
@@ -13,6 +15,7 @@ interface Connection {
   /** Rejects when the worker fails or is given up on. */
   broken: PromiseWithResolvers<never>;
   declare: (file: string) => Promise<void>;
+  loadExportIndex: () => Promise<void>;
 }
 
 const REMEMBERED_CHECKS = 4;
@@ -21,6 +24,7 @@ const ANSWER_MS = 30_000;
 /** The page's side of the TypeScript worker, which serves both the editors and the verdict. */
 export class TypeChecker {
   readonly #engine: Engine;
+  readonly #turns = new Turns();
   #connect = shared(() => this.#start());
   #isWanted = false;
 
@@ -35,7 +39,7 @@ export class TypeChecker {
 
   /** Those errors, and what Node would refuse. What the editor has just asked costs Submit nothing. */
   review({ files, given }: Workspace): Promise<Review> {
-    return this.#review(JSON.stringify({ files, given }));
+    return this.#turns.first(this.#review(JSON.stringify({ files, given })));
   }
 
   readonly #review = shared(
@@ -67,6 +71,21 @@ export class TypeChecker {
     } finally {
       limit.cancel();
     }
+  }
+
+  /** An editor's question, which waits for any check, and is dropped if it is no longer wanted by then. */
+  askLater<T>(
+    workspace: Workspace,
+    question: (api: Remote<TypeApi>, sources: Files) => Promise<T>,
+    isWanted: () => boolean,
+  ): Promise<T | undefined> {
+    return this.#turns.later(() => this.ask(workspace, question), isWanted);
+  }
+
+  /** Tells the worker what could be imported, which a verdict never needs. */
+  async loadExportIndex(): Promise<void> {
+    const { loadExportIndex, broken } = await this.#connect();
+    await Promise.race([loadExportIndex(), broken.promise]);
   }
 
   #declarationsFor(sources: Files): string[] {
@@ -101,6 +120,10 @@ export class TypeChecker {
         await download(this.#engine.url(file), what, (r) => r.json() as Promise<Files>),
       );
     });
-    return { api, broken, declare };
+    const loadExportIndex = shared(async () => {
+      const url = this.#engine.url(this.#engine.manifest.exportIndex);
+      await api.setExportIndex(await download(url, what, (r) => r.json() as Promise<ExportIndex>));
+    });
+    return { api, broken, declare, loadExportIndex };
   }
 }
