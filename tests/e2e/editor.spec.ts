@@ -44,7 +44,7 @@ test('the demo is checked too, and what it declares does not hide an error in a 
   const bench = await openLesson(page);
   await bench.write("export const n: number = 'x';\ndeclare global { const leaked: 1 }", 'demo.ts');
   await expect(bench.root.locator('.squiggly-error')).toHaveCount(1);
-  await bench.write(`export const use = () => [leaked, leaked];`, 'to-error.ts');
+  await bench.write(`export const toError = () => [leaked, leaked];`, 'to-error.ts');
   await expect(bench.root.locator('.squiggly-error')).toHaveCount(2);
 });
 
