@@ -8,11 +8,12 @@ import type { Engine } from './engine.ts';
 import { shared } from './fault.ts';
 import { ENVIRONMENT, mount, SUITE, withoutDemo } from './layout.ts';
 import { LIMITS, type Limits } from './limits.ts';
-import { importsVitest, importTests, mustAssert, plantBugs, withBug } from './own-tests.ts';
+import { importsVitest, mustAssert, plantBugs, withBug } from './own-tests.ts';
 import { within } from './patience.ts';
 import { Sandbox } from './sandbox.ts';
 import { runRequests } from './server.ts';
 import type { Watch } from './supervise.ts';
+import { runSuites, suitesOf } from './test-files.ts';
 import { TypeChecker } from './types/client.ts';
 import {
   type Bug,
@@ -178,7 +179,8 @@ export class Grader {
       ...this.#suiteJob,
       ownTests: { requireAssertions: !planted && mustAssert(workspace.files), bail: planted },
     };
-    return tooLarge(workspace.files) ?? (await this.#execute(job, sourcesOf(workspace), watch));
+    const run = (suite: string): Promise<Outcome> => this.#execute(job, ownSources(workspace, suite), watch);
+    return tooLarge(workspace.files) ?? (await runSuites(suitesOf(workspace.files), planted, run));
   }
 
   async #execute(job: Omit<Job, 'code' | 'sourceMap'>, sources: Sources, watch?: Watch): Promise<Outcome> {
@@ -200,11 +202,14 @@ export class Grader {
   }
 }
 
-/** The workspace under its hidden suite, or if it has none, under the learner's own tests. */
+/** The workspace under its hidden suite, or if it has none, under the first of the learner's own test files. */
 function sourcesOf(workspace: Workspace, suite?: Suite): Sources {
-  const areTests = typeof suite !== 'string';
-  const files = { ...mount(workspace), [SUITE]: areTests ? importTests(workspace.files) : suite };
-  return { files, entry: SUITE, areTests };
+  if (typeof suite !== 'string') return ownSources(workspace, suitesOf(workspace.files)[0]);
+  return { files: { ...mount(workspace), [SUITE]: suite }, entry: SUITE, areTests: false };
+}
+
+function ownSources(workspace: Workspace, suite: string): Sources {
+  return { ...sourcesOf(workspace, suite), areTests: true };
 }
 
 function tooLarge(files: Files): Outcome | undefined {

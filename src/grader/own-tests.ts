@@ -6,15 +6,6 @@ export function importsVitest(code: string): boolean {
   return /^\s*(import\b.*|\}) from ['"]vitest['"]/m.test(code);
 }
 
-/** A suite that consists of the learner's test files. An example, which is one file, is its own test file. */
-export function importTests(files: Files): string {
-  const names = Object.keys(files).filter((name) => name.endsWith('.ts'));
-  const tests = names.filter((name) => name.endsWith('.test.ts'));
-  return (tests.length > 0 ? tests : names)
-    .map((name) => `import ${JSON.stringify(`./solution/${name}`)};\n`)
-    .join('');
-}
-
 /** An example may show a test that asserts nothing, and the calls of node:assert cannot be counted. */
 export function mustAssert(files: Files): boolean {
   const isExercise = Object.keys(files).some((name) => name.endsWith('.test.ts'));

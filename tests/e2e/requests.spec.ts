@@ -92,9 +92,9 @@ test("a client's retries are on a timeline, and a failed test shows its request 
   await page.goto('clients/timeouts-and-retries/');
   const bench = new Workbench(page, 'clients/patient-client');
   await bench.submit();
-  await expect(bench.root.locator('[data-first-failure] details[open] .exchange')).toContainText(
-    /Request[^]*HTTP\/1.1[^]*Response/,
-  );
+  await expect(
+    bench.root.locator('[data-first-failure] .timeline details[open] .exchange').first(),
+  ).toContainText(/Request[^]*HTTP\/1.1[^]*Response/);
 
   await bench.write(source('clients/patient-client/solution/send.ts'));
   // Only the third request, on which the firm stalls, may run out of time.

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { headlineFor } from '../../src/components/results/headline.ts';
 import { loadExercise } from '../../src/course/exercise.ts';
 import { ROOT } from '../../src/engine/paths.ts';
-import { useGrader } from './headless.ts';
+import { ran, useGrader } from './headless.ts';
 
 const grader = useGrader();
 const { given, suite, solution } = loadExercise(ROOT, 'testing/find-the-edges');
@@ -48,4 +48,23 @@ test.each([
   const report = await submit(tests);
   expect(report.verdict).toBe('failed');
   expect(report.bugs?.filter(({ caught }) => caught) ?? []).toEqual([]);
+});
+
+test("each test file runs by itself, so one's hooks do not reach another", async () => {
+  const files = {
+    ...solution,
+    'a.test.ts': `import { beforeEach, expect, test, vi } from 'vitest';
+      beforeEach(() => void vi.useFakeTimers());
+      test('fake', () => expect(vi.isFakeTimers()).toBe(true));`,
+    'b.test.ts': `import { expect, test, vi } from 'vitest';
+      test('real', () => expect(vi.isFakeTimers()).toBe(false));`,
+    'empty.test.ts': '',
+  };
+  const { verdict, outcome } = await grader.submit({ files, given }, suite);
+  expect(verdict).toBe('passed');
+  expect(
+    ran(outcome)
+      .tests.map(({ name }) => name)
+      .slice(-2),
+  ).toEqual(['fake', 'real']);
 });

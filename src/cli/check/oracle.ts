@@ -5,7 +5,7 @@ import { promisify } from 'node:util';
 import { CACHE, ROOT } from '../../engine/paths.ts';
 import { mount, SUITE } from '../../grader/layout.ts';
 import { LIMITS } from '../../grader/limits.ts';
-import { importTests } from '../../grader/own-tests.ts';
+import { suitesOf } from '../../grader/test-files.ts';
 import type { Report, Suite, Workspace } from '../../grader/verdict.ts';
 import { awaitProcess } from '../own-pace.ts';
 
@@ -31,7 +31,7 @@ export async function runOnNode(
   for (const [i, { workspace, suite }] of runs.entries()) {
     for (const [name, text] of Object.entries({
       ...mount(workspace),
-      [SUITE]: typeof suite === 'string' ? suite : importTests(workspace.files),
+      [SUITE]: typeof suite === 'string' ? suite : suitesOf(workspace.files).join(''),
     })) {
       const path = join(scratch.path, String(i), name);
       await mkdir(dirname(path), { recursive: true });
