@@ -20,7 +20,7 @@ export function Diff({ lines, minus, plus }: Props): JSX.Element {
       <pre tabIndex={0} translate={AS_WRITTEN}>
         <code>
           {lines.map(({ sign, text }) => (
-            <span class={CLASSES[sign]}>
+            <span class={CLASSES[sign]} style={{ '--hang': `${Math.min(text.search(/\S|$/), 8) + 4}ch` }}>
               <Visible text={`${sign} ${text}\n`} />
             </span>
           ))}

@@ -2,7 +2,7 @@
 import type { inspect as nodeInspect, InspectOptions } from 'node:util';
 
 const CUSTOM = Symbol.for('nodejs.util.inspect.custom');
-const WHOLE: InspectOptions = { depth: 12, maxArrayLength: 1000, breakLength: 60 };
+const WHOLE: InspectOptions = { depth: 12, maxArrayLength: 1000, breakLength: 68 };
 /** Past this many objects, the rest are printed as they are. */
 const MOST_COPIES = 5000;
 
