@@ -152,8 +152,15 @@ describe('trying', () => {
   });
 
   test('does not pause before giving up', async () => {
-    expectPauses(await run(2, alwaysBusy));
-    expectPauses(await run(4, sellsOut(1)));
+    for (const { setUp, events } of [
+      await run(2, alwaysBusy),
+      await run(4, sellsOut(1)),
+    ]) {
+      expect(
+        events.slice(events.lastIndexOf('call') + 1),
+        `What \`retry\` does between its last call and giving up, ${setUp}`,
+      ).toEqual([]);
+    }
   });
 });
 

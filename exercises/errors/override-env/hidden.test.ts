@@ -93,9 +93,9 @@ test('leaves other variables alone', () => {
     env.DEBUG = '1';
     delete env.TZ;
   }
-  const { PORT: _port, ...others } = env;
+  delete env.PORT;
   expect(
-    others,
+    env,
     "The other variables after a block that overrides `PORT`, changes `LANG` from `'cy'` to `'gd'`, adds `DEBUG` and deletes `TZ`",
   ).toStrictEqual({ LANG: 'gd', DEBUG: '1' });
 });

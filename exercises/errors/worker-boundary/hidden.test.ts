@@ -269,9 +269,13 @@ describe('jobs', () => {
 describe('the queue', () => {
   function expectClosed({ when, steps }: Run) {
     expect(
-      steps,
-      `The steps that have finished by the time that \`runWorker\` resolves, ${when}`,
-    ).toEqual([...steps.filter((step) => step !== 'close'), 'close']);
+      steps.at(-1),
+      `The last step to finish before \`runWorker\` ends, ${when}`,
+    ).toBe('close');
+    expect(
+      steps.filter((step) => step === 'close').length,
+      `The number of times that \`runWorker\` closes the queue ${when}`,
+    ).toBe(1);
   }
 
   test('closes the queue when it is empty', async () => {
@@ -320,7 +324,7 @@ describe('the queue', () => {
             ({ error, other }) => error ?? { notTheOriginalError: other },
           ),
         ),
-        `The errors that \`runWorker\` logs, in alphabetical order, ${when}`,
+        `The errors that \`runWorker\` logs, out of those that it met and in alphabetical order, ${when}`,
       ).toEqual(sorted(raised));
     }
   });
