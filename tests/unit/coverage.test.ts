@@ -229,11 +229,12 @@ describe("the course's given files, against V8's own block coverage", () => {
       const { file, result } = await cover(source, use);
       expect(result).toEqual(v8.result);
 
-      // The two put the edges of a part at different brackets and operators, so only words are compared.
+      // The two put the edges of a part at different brackets and operators, so only words are compared,
+      // less those that V8 does not count as part of a function or a field.
       const [ours, theirs]: [string[], string[]] = [[], []];
       for (const { number, text, state, gaps } of file.lines.filter(({ state }) => state !== 'blank')) {
         const start = source.split('\n', number - 1).reduce((sum, line) => sum + line.length + 1, 0);
-        for (const { 0: word, index } of text.matchAll(/\b(?!export\b)\w+/g)) {
+        for (const { 0: word, index } of text.matchAll(/\b(?!(export|override)\b)\w+/g)) {
           if (state === 'never' || gaps.some(([from, to]) => from <= index && index < to))
             ours.push(`${number}: ${word}`);
           if (!v8.ran[start + index]) theirs.push(`${number}: ${word}`);
