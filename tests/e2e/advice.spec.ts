@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { audit } from './audit.ts';
-import { openLesson, RIGHT, SLOW, test } from './workbench.ts';
+import { openLesson, RIGHT, SLOW, test, WRONG } from './workbench.ts';
 
 const LENIENT = `enum Level { Low }\nexport const level = <number>Level.Low;\n${RIGHT}`;
 
@@ -72,3 +72,26 @@ test(
     await expect(editor).toHaveValue(LENIENT.replace('<number>Level.Low', 'Level.Low as number'));
   },
 );
+
+test('the editor names a slip before Submit, with a quick fix', SLOW, async ({ keptPage: page }) => {
+  const bench = await openLesson(page);
+  // Monaco draws squiggles only on the lines in sight.
+  const short = `${WRONG}\n`;
+  const squiggles = bench.root.locator('.squiggly-error');
+  for (const [code, says] of [
+    [`\`\`\`ts\n${short}\`\`\``, 'Markdown code fences'],
+    [short.replace('const toError =', 'default'), 'which the tests need'],
+  ] as const) {
+    await bench.write(code);
+    await expect(squiggles).toHaveCount(1);
+    await page.keyboard.press('F8');
+    await expect(bench.root.locator('.marker-widget')).toContainText(says);
+    await page.keyboard.press('ControlOrMeta+.');
+    await expect(page.locator('.action-widget .monaco-list-row.focused')).toContainText(
+      /Remove the|Write export/,
+    );
+    await page.keyboard.press('Enter');
+    await expect(squiggles).toHaveCount(0);
+    await bench.expectCode(short);
+  }
+});
