@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { INVISIBLE } from '../../src/components/markup/invisible.ts';
+import { INVISIBLE } from '../../src/grader/invisible.ts';
 import { aroundChange, diffOf, folded } from '../../src/components/results/diff-lines.ts';
 
 test('a diff folds long runs of unchanged lines, but never one line', () => {

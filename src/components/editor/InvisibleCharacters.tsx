@@ -1,6 +1,6 @@
 import type { JSX, RefObject } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { codePointOf, nameOf } from '../markup/invisible.ts';
+import { codePointOf, nameOf } from '../../grader/invisible.ts';
 import { plural } from '../plural.ts';
 import { findInvisible, isSpace, type Sighting, withoutInvisible } from './find-invisible.ts';
 import './invisibles.late.css';

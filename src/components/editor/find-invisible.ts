@@ -1,4 +1,4 @@
-import { INVISIBLE } from '../markup/invisible.ts';
+import { INVISIBLE } from '../../grader/invisible.ts';
 import type { Place } from './text-area.ts';
 
 /** One kind of invisible character on one line. `column` is that of the first. */

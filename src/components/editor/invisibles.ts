@@ -1,4 +1,4 @@
-import { INVISIBLE } from '../markup/invisible.ts';
+import { INVISIBLE } from '../../grader/invisible.ts';
 
 /** Where such a character is simply how a language, or a flag, is written. */
 const SPELLING = new RegExp(

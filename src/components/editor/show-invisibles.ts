@@ -1,5 +1,5 @@
 /** Monaco's own highlighter draws a box of no width, and passes over strings, comments and non-English words. */
-import { codePointOf, nameOf } from '../markup/invisible.ts';
+import { codePointOf, nameOf } from '../../grader/invisible.ts';
 import { setFixable } from './fixable.ts';
 import { findInvisibles } from './invisibles.ts';
 import type { Model } from './models.ts';

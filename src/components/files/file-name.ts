@@ -1,7 +1,7 @@
 /** What a learner may call a file. A name has to work in an import, in a stack trace, and at home on any system. */
 import { DEMO, SUITE } from '../../grader/layout.ts';
 import { marked, portableNames } from '../download/portable-name.ts';
-import { nameOf } from '../markup/invisible.ts';
+import { nameOf } from '../../grader/invisible.ts';
 
 export const MOST_OWN_FILES = 20;
 export const LONGEST_NAME = 80;

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import { codePointOf, INVISIBLE, nameOf } from '../markup/invisible.ts';
+import { codePointOf, INVISIBLE, nameOf } from '../../grader/invisible.ts';
 
 const SPLITTER = new RegExp(`(${INVISIBLE.source})`, 'u');
 
