@@ -69,6 +69,7 @@ test("the lines that a learner's tests never ran are listed and marked", SLOW, a
   await test.step('in the read-only tab', async () => {
     await coverage.getByRole('link', { name: 'pages.ts, line 38' }).press('Enter');
     await expect(bench.root.getByRole('textbox', { name: /^pages\.ts/ })).toBeFocused();
+    await expect(bench.root.locator('.monaco-editor .unrun-partly')).toHaveCount(1);
   });
 
   await test.step('after Run, when all ran', async () => {
@@ -83,6 +84,7 @@ test("the lines that a learner's tests never ran are listed and marked", SLOW, a
     );
     await expect(coverage.getByRole('listitem')).toHaveCount(0);
     await bench.root.getByRole('tab', { name: /^pages\.ts/ }).click();
-    await expect(bench.root.locator('.view-lines')).toContainText('selectPages');
+    await expect(bench.root.locator('.view-lines')).toContainText('match[2]');
+    await expect(bench.root.locator('.unrun-partly, .unrun-never')).toHaveCount(0);
   });
 });

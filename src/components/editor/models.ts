@@ -5,6 +5,7 @@ import type { Draft } from './draft.ts';
 import { editInOneStep } from './edit-together.ts';
 import { monaco } from './monaco.ts';
 import { showInvisibles } from './show-invisibles.ts';
+import { showUnrun } from './show-unrun.ts';
 import { isGiven, pathOf, tabsOf } from './tabs.ts';
 
 export type Model = monaco.editor.ITextModel;
@@ -109,6 +110,7 @@ export class Models {
     const model = this.#create(pathOf(tab), text);
     this.#tabs.set(tab, model);
     showInvisibles(model);
+    if (isGiven(tab)) showUnrun(model);
     model.onDidChangeContent(() => {
       this.#changed();
       if (!this.#syncing && Object.hasOwn(this.draft.files, tab)) this.draft.edit(tab, model.getValue());
