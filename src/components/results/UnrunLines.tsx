@@ -58,9 +58,9 @@ function Row({ name, line }: { name: string; line: Line }): JSX.Element {
       ) : (
         <span class="line-number">{number}</span>
       )}
-      <code translate={AS_WRITTEN} style={{ '--hang': `${indent + 2}ch` }}>
+      <span class="line-code" translate={AS_WRITTEN} style={{ '--hang': `${indent + 2}ch` }}>
         {withGapsMarked(line)}
-      </code>
+      </span>
       {STATE[state] && <small>{STATE[state]}</small>}
     </li>
   );
