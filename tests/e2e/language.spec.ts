@@ -292,7 +292,9 @@ function storeFiles(page: Page, files: Record<string, string | undefined>) {
 
 test('the editor follows files as they come and go', SLOW, async ({ keptPage: page }) => {
   const bench = await open(page);
-  await bench.write("import data from './in/data.json' with { type: 'json' };\nexport const n = data.size");
+  await bench.write(
+    "import data from './in/data.json' with { type: 'json' };\nexport const sendAll = 0, sendReceipt = data.size",
+  );
   await expect(bench.root.locator('.squiggly-error')).toHaveCount(1);
   await storeFiles(page, { 'in/data.json': '{ "size": 1 }' });
   await expect(bench.root.locator('.squiggly-error')).toHaveCount(0);

@@ -104,6 +104,9 @@ export class Models {
 
   dispose(): void {
     for (const model of [...this.#tabs.values(), ...this.#libraries.values()]) discard(model);
+    this.#tabs.clear();
+    // An answer that is still on its way must not be applied to them.
+    this.#changes++;
   }
 
   #open(tab: string, text: string): Model {

@@ -28,6 +28,8 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   overviewRulerLanes: 0,
   overviewRulerBorder: false,
   renderLineHighlight: 'none',
+  // Dimmed, the last line's number would have too little contrast.
+  renderFinalNewline: 'on',
   scrollBeyondLastLine: false,
   scrollbar: {
     vertical: 'visible',
