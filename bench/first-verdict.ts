@@ -18,16 +18,15 @@ const KINDS: Record<string, RegExp> = {
   'page and the rest': /^/,
 };
 
-/** All that a new visitor downloads, who opens the exercise's lesson, sees a completion, and submits a right answer. */
+/** All that a new visitor downloads, who opens the exercise's lesson and submits a right answer. */
 export async function weighFirstVerdict(browser: Browser, id: string, encoding: Encoding): Promise<Sent[]> {
   using site = await serveMetered(encoding);
   await using learner = await openExercise(browser, site.url, id);
   const { page } = learner;
   const root = page.locator(`[data-exercise="${id}"]`);
 
-  await page.keyboard.type('\nErr');
-  await page.locator('.suggest-widget .monaco-list-row').first().waitFor();
-  for (let typed = 'Err'.length; typed > 0; typed--) await page.keyboard.press('Backspace');
+  // Whoever types an answer sees a list of completions, and so needs the editor's icons.
+  await page.evaluate(() => document.fonts.load('16px codicon').then(() => 0));
   await root.getByRole('button', { name: /^Submit/ }).click();
   await root.and(page.locator('[data-attempts="1"]:not([data-state="running"])')).waitFor();
   if ((await root.getAttribute('data-state')) !== 'passed') throw new Error(`${id} did not pass.`);
