@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { EditHistory } from '../../src/components/editor/edit-history.ts';
-import { findInvisible, withoutInvisible } from '../../src/components/editor/find-invisible.ts';
+import { findInvisible, withoutInvisible } from '../../src/components/editor/sightings.ts';
 import { shortcutFor, undoKeyFor } from '../../src/components/editor/shortcuts.ts';
 
 describe('a file’s history', () => {

@@ -2,7 +2,7 @@ import type { JSX, RefObject } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { codePointOf, nameOf } from '../../grader/invisible.ts';
 import { plural } from '../plural.ts';
-import { findInvisible, isSpace, type Sighting, withoutInvisible } from './find-invisible.ts';
+import { findInvisible, isSpace, type Sighting, withoutInvisible } from './sightings.ts';
 import './invisibles.late.css';
 import { select } from './text-area.ts';
 

@@ -1,4 +1,4 @@
-import { INVISIBLE } from '../../grader/invisible.ts';
+import { STRAY } from './invisibles.ts';
 import type { Place } from './text-area.ts';
 
 /** One kind of invisible character on one line. `column` is that of the first. */
@@ -16,7 +16,7 @@ const linesOf = (text: string): string[] => text.split(LINE_END).filter((_, i) =
 
 export function findInvisible(text: string): Sighting[] {
   return linesOf(text).flatMap((line, i) =>
-    [...Map.groupBy(line.matchAll(INVISIBLE), ([character]) => character)].map(([character, matches]) => ({
+    [...Map.groupBy(line.matchAll(STRAY), ([character]) => character)].map(([character, matches]) => ({
       character,
       line: i + 1,
       column: (matches[0]?.index ?? 0) + 1,
@@ -28,7 +28,7 @@ export function findInvisible(text: string): Sighting[] {
 /** Without the characters of one sighting, or of all. An unusual space becomes an ordinary one, to keep words apart. */
 export function withoutInvisible(text: string, only?: Sighting): string {
   const clean = (line: string): string =>
-    line.replace(INVISIBLE, (character) => {
+    line.replace(STRAY, (character) => {
       if (only && character !== only.character) return character;
       return isSpace(character) ? ' ' : '';
     });
