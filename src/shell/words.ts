@@ -37,6 +37,8 @@ export function tokenise(line: string): Token[] {
   }
 
   function takePart(quoted: boolean): Part {
+    // A line that is continued is joined before it is read, even in the middle of a name.
+    rest = rest.replace(/^\$(?:[\w{]|\\\n)*/, (start) => start.replaceAll('\\\n', ''));
     const variable = take(VARIABLE);
     if (variable) return { variable: variable[1] ?? variable[2] ?? '', quoted };
     if (/^(`|\$[({])/.test(rest)) refuse('Substitution other than $NAME');

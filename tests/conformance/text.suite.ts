@@ -21,6 +21,7 @@ describe('URL', () => {
     expect(new URL('https://*.example.com').hostname).toBe('*.example.com');
     expect(new URL('https://*.Bücher.example').hostname).toBe('*.xn--bcher-kva.example');
     expect(url.domainToUnicode('xn--bcher-kva.example')).toBe('bücher.example');
+    expect(url.parse('http://a\x7f*é').host).toBe('xn--a\x7f*-dma');
   });
 
   test('of a file has no origin, no localhost and a drive letter', () => {

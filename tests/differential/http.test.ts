@@ -161,5 +161,7 @@ differential('HTTP exchanges have the same bytes, events and context', {
     ),
   runs: { quick: 75, long: 1500 },
   batch: 150,
-  observe: (some) => onBoth(grader, `${PRELUDE} ${some.map((code) => `await ${code};`).join('\n')}`),
+  // Left to end by itself, Node spins for ever once a socket has been reset while it was shutting down.
+  observe: (some) =>
+    onBoth(grader, `${PRELUDE} ${some.map((code) => `await ${code};`).join('\n')} process.exit();`),
 });

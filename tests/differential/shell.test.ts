@@ -145,6 +145,7 @@ describe.skipIf(!hasReference)('the shell, where dash and GNU coreutils are ther
     'PATH=/nowhere cat in.txt; echo $?; ./in.txt; echo $?; ./dir; echo $?; ./no; echo $?',
     'export A=1 > no/f; echo unreached',
     'echo a;; echo b',
+    'AB=1; app $A\\\nB "$\\\n{A\\\nB}"',
     "''",
   ])('agrees on %s', async (line) => {
     const { seen, stderr } = await inOurShell(line);
