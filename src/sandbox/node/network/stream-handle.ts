@@ -29,6 +29,7 @@ export class StreamHandle {
   protected readonly loop: EventLoop;
   protected endpoint?: Endpoint;
   protected closed = false;
+  protected isShuttingDown = false;
   protected inContext: (task: () => void) => void;
   #userBuffer?: Uint8Array;
   #waitingWrite?: Pending;
@@ -98,7 +99,9 @@ export class StreamHandle {
 
   shutdown(request: Pending): number {
     if (!this.endpoint) return errno('ENOTCONN');
+    this.isShuttingDown = true;
     this.loop.during('pending', () => {
+      this.isShuttingDown = false;
       if (!this.closed) this.endpoint?.finish();
       request.oncomplete(this.closed ? errno('ECANCELED') : 0);
     });

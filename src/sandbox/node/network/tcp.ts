@@ -85,6 +85,8 @@ export function tcpBinding({ node, loop, send }: Runtime, wiretap: Wiretap): obj
     }
 
     reset(callback?: () => void): number {
+      // libuv refuses, and leaves the socket open.
+      if (this.isShuttingDown) return errno('EINVAL');
       this.close(callback, true);
       return 0;
     }
