@@ -18,7 +18,7 @@ test('the same failure twice is announced twice, in words', async ({ keptPage: p
   await expect(status).toHaveText(/^Attempt 1: not yet\. \d of \d+ tests passed/);
   await bench.submit();
   await expect(status).toHaveText(/^Attempt 2: not yet\./);
-  await expect(bench.results.locator('.test-status').first()).toHaveText('Failed');
+  await expect(bench.results.locator('.test-status').first()).toHaveText('Not met');
 });
 
 for (const editor of ['full', 'plain']) {

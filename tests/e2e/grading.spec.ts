@@ -62,11 +62,12 @@ for (const loop of ['for (;;) {}', 'for (;;) await 0;']) {
 test('a hang in one test shows which passed and which never ran', async ({ keptPage: page }) => {
   const bench = await openLesson(page);
   await bench.submit(RIGHT.replace(/: Error \{/, ': Error { while (thrown === 503);'));
-  await expect(bench.results.locator('.test-status')).toHaveText([
-    'Passed',
+  const requirements = bench.results.locator('.requirements > .rows > li > details > summary .test-status');
+  await expect(requirements).toHaveText(['Met', 'Timed out', ...Array(3).fill('Not run')]);
+  await expect(bench.results.locator('[data-first-failure] .row-body .test-status')).toHaveText([
     'Passed',
     'Timed out',
-    ...Array(4).fill('Not run'),
+    'Not run',
   ]);
 });
 

@@ -60,6 +60,7 @@ function RequirementRow({ standing, first }: { standing: Standing; first: boolea
           ) : (
             tests.length > 0 && <TestList tests={tests} inside />
           )}
+          {only?.failure && <p class="aside">From the test “{only.name.split(' > ').at(-1)}”.</p>}
           {bugs.length > 0 && <BugList bugs={bugs} />}
         </>
       )}
