@@ -7,6 +7,8 @@ const says =
   async () =>
     new Response(text);
 
+const echo: Handler = ({ url }) => new Response(new URL(url).pathname);
+
 /** A layer that shows where it was, by putting name(...) round the body. */
 const named =
   (name: string): Middleware =>
@@ -14,17 +16,22 @@ const named =
   async (request) =>
     new Response(`${name}(${await (await next(request)).text()})`);
 
+const [a, b] = [named('a'), named('b')];
+const NAMED = 'Each lettered layer puts its letter and brackets round the body';
+
 const ask = async (handler: Handler, path = '/') =>
   (await handler(new Request(`http://localhost${path}`))).text();
 
-test('passes requests straight to the handler when there are no layers', async () => {
-  const echo: Handler = async ({ url }) => new Response(new URL(url).pathname);
-  expect(await ask(chain([])(echo), '/pier'), 'chain([])(echo)').toBe('/pier');
-});
+const counter: Middleware = () => {
+  let count = 0;
+  return async () => new Response(String(++count));
+};
 
 test('wraps the handler in a single layer', async () => {
-  const handler = chain([named('a')])(says('fog'));
-  expect(await ask(handler), 'chain([a])(fog)').toBe('a(fog)');
+  expect(
+    await ask(chain([a])(says('fog'))),
+    `The body from \`chain([a])\`, round a handler that says "fog". ${NAMED}`,
+  ).toBe('a(fog)');
 });
 
 test('runs the first layer first on the way in, and last on the way out', async () => {
@@ -44,7 +51,10 @@ test('runs the first layer first on the way in, and last on the way out', async 
         },
     );
     await ask(chain(layers)(says('sun')));
-    expect(seen, `a request through chain([${names.join(', ')}])`).toEqual([
+    expect(
+      seen,
+      `The order in which a request enters and leaves the layers of \`chain([${names.join(', ')}])\``,
+    ).toEqual([
       ...names.map((name) => `${name} in`),
       ...names.toReversed().map((name) => `${name} out`),
     ]);
@@ -53,34 +63,65 @@ test('runs the first layer first on the way in, and last on the way out', async 
 
 test('lets a layer answer without calling those inside it', async () => {
   const gate: Middleware = () => says('closed');
-  const handler = chain([named('a'), gate, named('b')])(says('rain'));
-  expect(await ask(handler), 'chain([a, gate, b])(rain)').toBe('a(closed)');
+  expect(
+    await ask(chain([a, gate, b])(says('rain'))),
+    `The body from \`chain([a, gate, b])\`, where \`gate\` says "closed" and never calls \`next\`. ${NAMED}`,
+  ).toBe('a(closed)');
+});
+
+test('lets a layer change the request, or call next twice', async () => {
+  const retry: Middleware = (next) => async (request) => {
+    await next(request);
+    return next(new Request('http://localhost/spare'));
+  };
+  expect(
+    await ask(chain([retry, a])(echo), '/pier'),
+    `The body from \`chain([retry, a])\`, round a handler that says the path, where \`retry\` calls \`next\` again for \`/spare\`. ${NAMED}`,
+  ).toBe('a(/spare)');
+});
+
+test('applies a layer as often as it is listed', async () => {
+  expect(
+    await ask(chain([a, b, a])(says('dew'))),
+    `The body from \`chain([a, b, a])\`, round a handler that says "dew". ${NAMED}`,
+  ).toBe('a(b(a(dew)))');
+});
+
+test('lets an exception out', async () => {
+  const error = new Error('camera is unplugged');
+  await expect(
+    ask(chain([a, b])(() => Promise.reject(error))),
+    'A request through two layers that catch nothing, to a handler that rejects',
+  ).rejects.toBe(error);
+});
+
+test('passes requests straight to the handler when there are no layers', async () => {
+  expect(
+    await ask(chain([])(echo), '/pier'),
+    'The body for `/pier` from `chain([])`, round a handler that says the path',
+  ).toBe('/pier');
 });
 
 test('wraps once, so that a layer keeps its state between requests', async () => {
-  const counter: Middleware = () => {
-    let count = 0;
-    return async () => new Response(String(++count));
-  };
-  const handler = chain([named('a'), counter])(says('hail'));
+  let wraps = 0;
+  const handler = chain([
+    (next) => {
+      wraps += 1;
+      return counter(next);
+    },
+  ])(says('hail'));
   expect(
     [await ask(handler), await ask(handler), await ask(handler)],
-    'three requests through chain([a, counter])',
-  ).toEqual(['a(1)', 'a(2)', 'a(3)']);
-});
-
-test('leaves the list as it was', async () => {
-  const [a, b] = [named('a'), named('b')];
-  const layers = [a, b];
-  await ask(chain(layers)(says('mist')));
+    'The bodies for three requests, from a layer that counts them in its outer function',
+  ).toEqual(['1', '2', '3']);
   expect(
-    layers.map((layer) => (layer === a ? 'a' : 'b')),
-    'the list [a, b], after it was given to chain',
-  ).toEqual(['a', 'b']);
+    wraps,
+    "The number of calls to a layer's outer function, for one handler and three requests",
+  ).toBe(1);
 });
 
 test('can be used on several handlers, and inside another chain', async () => {
-  const both = chain([named('a'), named('b')]);
+  const both = chain([a, b]);
   const handlers = [
     both(says('snow')),
     both(says('sleet')),
@@ -88,6 +129,21 @@ test('can be used on several handlers, and inside another chain', async () => {
   ];
   expect(
     await Promise.all(handlers.map((handler) => ask(handler))),
-    'both = chain([a, b]), as both(snow), both(sleet), chain([c, both, d])(ice)',
+    `The bodies when one \`both = chain([a, b])\` wraps handlers that say "snow" and "sleet", and \`chain([c, both, d])\` wraps one that says "ice". ${NAMED}`,
   ).toEqual(['a(b(snow))', 'a(b(sleet))', 'c(a(b(d(ice))))']);
+});
+
+test('leaves the list as it was', async () => {
+  const layers = [a, b];
+  const expectSame = (when: string) =>
+    expect(
+      layers.map((layer) => (layer === a ? 'a' : layer === b ? 'b' : layer)),
+      `The list \`[a, b]\`, after ${when}`,
+    ).toEqual(['a', 'b']);
+  const both = chain(layers);
+  expectSame('it was given to `chain`');
+  const handler = both(says('mist'));
+  expectSame('its chain wrapped a handler');
+  await ask(handler);
+  expectSame('its chain handled a request');
 });

@@ -1,6 +1,8 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, get } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { stop } from './solution/stop.ts';
 
@@ -14,7 +16,10 @@ function outcome(promise: Promise<unknown>): Promise<unknown> {
   return new Promise((resolve) => {
     const timer = setTimeout(resolve, 1000, 'still waiting');
     void promise
-      .then(() => resolve('resolved'), resolve)
+      .then(
+        () => resolve('resolved'),
+        (error) => resolve({ rejectedWith: error }),
+      )
       .finally(() => clearTimeout(timer));
   });
 }
@@ -28,12 +33,13 @@ async function start() {
   /** Starts a request, and returns a function that answers it. */
   async function begin() {
     const arrived = once(server, 'request');
-    const reply = fetch(`http://127.0.0.1:${port}/tickets`)
-      .then((response) => response.text())
+    const request = get(`http://127.0.0.1:${port}/tickets`, { agent: false });
+    const reply = once(request, 'response')
+      .then(([response]) => text(response))
       .catch(() => 'cut off');
     const [, response] = await arrived;
     return () => {
-      response.setHeader('Connection', 'close').end('ticket');
+      response.end('a ticket');
       return reply;
     };
   }
@@ -42,22 +48,65 @@ async function start() {
 
 const database = (close = async () => {}) => ({ close: vi.fn(close) });
 
-test('closes an idle server and the database', async () => {
-  const { server } = await start();
-  const db = database();
-  expect(await outcome(stop(server, db)), 'stop, when idle').toBe('resolved');
-  expect(server.listening, 'server.listening after stop').toBe(false);
-  expect(db.close, 'database.close').toHaveBeenCalledTimes(1);
-});
+/** A database that takes a while, and notes in `events` when it has closed. */
+const slowDatabase = (events: unknown[]) =>
+  database(async () => {
+    await settle();
+    events.push('the database has closed');
+  });
 
-test('stops accepting connections, and lets a request in flight finish', async () => {
+/** A database whose error fails the test, and not the run, if it is dropped. */
+function failingDatabase(error: Error) {
+  const failed = Promise.reject(error);
+  failed.catch(() => {});
+  return database(() => failed);
+}
+
+/** Calls `stop`, and lets a minute pass on any timer that it sets. */
+async function stopForAMinute(...args: Parameters<typeof stop>) {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  try {
+    // The other tests report how it ends.
+    stop(...args).catch(() => {});
+    await settle();
+    await vi.advanceTimersByTimeAsync(60_000);
+  } finally {
+    vi.useRealTimers();
+  }
+  await settle();
+}
+
+test('stops accepting connections straight away', async () => {
   const { server, begin } = await start();
   const finish = await begin();
   const stopped = outcome(stop(server, database()));
   await settle();
-  expect(server.listening, 'server.listening during stop').toBe(false);
-  expect(await finish(), 'the request that was in flight').toBe('ticket');
-  expect(await stopped, 'stop, after that request').toBe('resolved');
+  expect(
+    server.listening,
+    '`server.listening`, just after `stop` is called with a request in flight',
+  ).toBe(false);
+  await finish();
+  await stopped;
+});
+
+test('lets a request in flight finish', async () => {
+  const { server, begin } = await start();
+  const finish = await begin();
+  await stopForAMinute(server, database());
+  expect(
+    await finish(),
+    'What a customer gets, whose request is answered a minute after `stop` is called',
+  ).toBe('a ticket');
+});
+
+test('closes an idle server and the database', async () => {
+  const { server } = await start();
+  const db = database();
+  const when = 'with no requests in flight';
+  expect(await outcome(stop(server, db)), `How \`stop\` ends, ${when}`).toBe(
+    'resolved',
+  );
+  expect(db.close, `\`database.close\`, ${when}`).toHaveBeenCalledTimes(1);
 });
 
 test('closes the database once, after the last request', async () => {
@@ -66,40 +115,74 @@ test('closes the database once, after the last request', async () => {
   const db = database();
   const stopped = outcome(stop(server, db));
   for (const [done, finish] of inFlight.entries()) {
-    await settle();
-    const call = `database.close, with ${2 - done} in flight`;
-    expect(db.close, call).not.toHaveBeenCalled();
+    await sleep(150);
+    expect(
+      db.close,
+      `\`database.close\`, while ${2 - done} of 2 requests ${done ? 'is' : 'are'} still in flight`,
+    ).not.toHaveBeenCalled();
     await finish();
   }
-  await stopped;
-  expect(db.close, 'database.close, at the end').toHaveBeenCalledTimes(1);
+  const when = 'once the requests have finished';
+  expect(await stopped, `How \`stop\` ends, ${when}`).toBe('resolved');
+  expect(db.close, `\`database.close\`, ${when}`).toHaveBeenCalledTimes(1);
+});
+
+test('keeps the database open however long a request takes', async () => {
+  const { server, begin } = await start();
+  const finish = await begin();
+  const db = database();
+  await stopForAMinute(server, db);
+  expect(
+    db.close,
+    '`database.close`, while a request has been in flight for a minute',
+  ).not.toHaveBeenCalled();
+  await finish();
 });
 
 test('waits for the database to finish closing', async () => {
   const { server } = await start();
-  let closed = false;
-  const db = database(async () => {
-    await settle();
-    closed = true;
-  });
-  await outcome(stop(server, db));
-  expect(closed, 'whether the database had closed when stop ended').toBe(true);
+  const events: unknown[] = [];
+  events.push(await outcome(stop(server, slowDatabase(events))));
+  expect(
+    events,
+    'What has happened by the time that `stop` ends, when the database is slow to close',
+  ).toEqual(['the database has closed', 'resolved']);
 });
 
 test("rejects with the database's error", async () => {
   const { server } = await start();
   const error = new Error('could not flush');
-  const failed = Promise.reject(error);
-  failed.catch(() => {}); // Fail this test, not the run, if nobody awaits it.
-  const ended = await outcome(stop(server, { close: () => failed }));
-  expect(ended, 'stop, when database.close rejects').toBe(error);
+  const db = failingDatabase(error);
+  const stopping = stop(server, db);
+  await outcome(stopping);
+  const when = 'when `database.close` rejects';
+  await expect(stopping, `What \`stop\` returns ${when}`).rejects.toBe(error);
+  expect(db.close, `\`database.close\`, when it rejects`).toHaveBeenCalledTimes(
+    1,
+  );
 });
 
 test('closes the database and rejects if the server was not running', async () => {
-  const db = database();
-  const call = 'stop, for a server that never listened';
-  expect(await outcome(stop(createServer(), db)), call).toEqual(
-    expect.objectContaining({ code: 'ERR_SERVER_NOT_RUNNING' }),
-  );
-  expect(db.close, `database.close in ${call}`).toHaveBeenCalledTimes(1);
+  const events: unknown[] = [];
+  const db = slowDatabase(events);
+  events.push(await outcome(stop(createServer(), db)));
+  const when = 'for a server that never listened';
+  expect(
+    events,
+    `What has happened by the time that \`stop\` ends, ${when}`,
+  ).toEqual([
+    'the database has closed',
+    {
+      rejectedWith: expect.objectContaining({ code: 'ERR_SERVER_NOT_RUNNING' }),
+    },
+  ]);
+  expect(db.close, `\`database.close\`, ${when}`).toHaveBeenCalledTimes(1);
+});
+
+test('rejects if neither can be closed', async () => {
+  const db = failingDatabase(new Error('could not flush'));
+  expect(
+    await outcome(stop(createServer(), db)),
+    'How `stop` ends, when the server never listened and `database.close` rejects',
+  ).toEqual({ rejectedWith: expect.anything() });
 });

@@ -4,142 +4,247 @@ import { serve } from '@hono/node-server';
 import { expect, onTestFinished, test } from 'vitest';
 import { createHandler } from './solution/signs.ts';
 
-const before = {
+const BEFORE = {
   Cellar: 'Stocktaking',
   Loft: 'Quiet',
-  'R&D 2': 'Demo',
+  'R&D 100%': 'Demo',
   Den: '',
 };
+const LONG = 'z'.repeat(41);
 
-async function start(key = 'badge') {
-  const signs = new Map(Object.entries(before));
-  const handler = createHandler(signs, key);
-  const server = serve({ fetch: handler, port: 0, hostname: '127.0.0.1' });
+async function start(staffKey = 'badge') {
+  const signs = new Map(Object.entries(BEFORE));
+  const handler = createHandler(signs, staffKey);
+  const thrown: unknown[] = [];
+  const server = serve({
+    async fetch(request) {
+      try {
+        return await handler(request);
+      } catch (error) {
+        thrown.push(error);
+        throw error;
+      }
+    },
+    port: 0,
+    hostname: '127.0.0.1',
+  });
   onTestFinished(() => void server.close());
   await once(server, 'listening');
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/sign`;
 
-  return {
-    signs,
-    get: (query: string) => fetch(url + query),
-    put: (query: string, body: string, sent: string | null = key) =>
-      fetch(url + query, {
-        method: 'PUT',
-        headers: sent === null ? {} : { 'Staff-Key': sent },
-        body,
-      }),
-  };
+  async function send(query: string, init: RequestInit, call: string) {
+    const response = await fetch(url + query, init);
+    const { status, headers } = response;
+    const body = await response.text();
+    // serve would turn the answer's own error into a silent 500.
+    if (thrown.length > 0) throw thrown[0];
+    return { status, headers, body, call };
+  }
+
+  const get = (query: string) => send(query, {}, `\`GET /sign${query}\``);
+
+  function put(query: string, body: string, key: string | null = staffKey) {
+    const sent =
+      key === staffKey
+        ? 'the right key'
+        : `${key === null ? 'no key' : `the key "${key}"`} (\`staffKey\` is "${staffKey}")`;
+    const headers = new Headers(key === null ? {} : { 'Staff-Key': key });
+    const call = `\`PUT /sign${query}\` with ${sent} and the body ${JSON.stringify(body)} (length ${body.length})`;
+    return send(query, { method: 'PUT', headers, body }, call);
+  }
+
+  /** One request for each kind of refusal, with each method. */
+  const refusals = [
+    () => get(''),
+    () => get('?room=Tower'),
+    () => put('', 'Hi'),
+    () => put('?room=Tower', 'Hi'),
+    () => put('?room=Loft', 'Hi', 'guess'),
+    () => put('?room=Loft', '', null),
+    () => put('?room=Loft', LONG),
+  ];
+  return { signs, handler, get, put, refusals };
 }
 
-async function expectRefusal(response: Response, status: number, call: string) {
-  expect(response.status, `the status of ${call}`).toBe(status);
-  expect(await response.text(), `the body of ${call}`).not.toBe('');
+type Reply = { status: number; body: string; call: string };
+
+function expectStatus({ status, call }: Reply, expected: number) {
+  expect(status, `The status of ${call}`).toBe(expected);
 }
 
-async function expectSign(response: Response, room: string, text: string) {
-  expect(response.status, `the status of a GET for ${room}`).toBe(200);
-  expect(await response.json(), `a GET for ${room}`).toEqual({ room, text });
+function parse(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
 }
 
-function expectUnchanged(signs: Map<string, string>) {
-  expect(Object.fromEntries(signs), 'signs, after refusals').toEqual(before);
+function expectSign(reply: Reply, room: string, text: string) {
+  expect(
+    { status: reply.status, body: parse(reply.body) },
+    `The answer to ${reply.call}, when that room's sign is "${text}"`,
+  ).toEqual({ status: 200, body: { room, text } });
+}
+
+async function expectStored(
+  room: string,
+  body: string,
+  text: string,
+  key?: string,
+) {
+  const { put, signs } = await start(key);
+  const reply = await put(`?room=${room}`, body);
+  expectStatus(reply, 204);
+  expect(Object.fromEntries(signs), `\`signs\`, after ${reply.call}`).toEqual({
+    ...BEFORE,
+    [room]: text,
+  });
 }
 
 test("shows a room's sign", async () => {
-  const { get } = await start();
-  await expectSign(await get('?room=Cellar'), 'Cellar', 'Stocktaking');
-  await expectSign(await get('?screen=2&room=Loft'), 'Loft', 'Quiet');
-  await expectSign(await get('?room=R%26D%202'), 'R&D 2', 'Demo');
-});
-
-test('labels the sign as JSON that must not be stored', async () => {
-  const { get } = await start();
-  const { headers } = await get('?room=Loft');
-  expect(headers.get('Content-Type') ?? '', 'Content-Type').toMatch(
-    /^application\/json/,
-  );
-  expect(headers.get('Cache-Control'), 'Cache-Control').toBe('no-store');
-});
-
-test('answers 400 when no room is named', async () => {
-  const { get, put, signs } = await start();
-  for (const query of ['', '?room=', '?name=Loft']) {
-    await expectRefusal(await get(query), 400, `GET /sign${query}`);
-    await expectRefusal(await put(query, 'Hi'), 400, `PUT /sign${query}`);
-  }
-  expectUnchanged(signs);
-});
-
-test('answers 404 for a room that does not exist', async () => {
-  const { get, put, signs } = await start();
-  for (const query of ['?room=Tower', '?room=Moat']) {
-    await expectRefusal(await get(query), 404, `GET /sign${query}`);
-    await expectRefusal(await put(query, 'Hi'), 404, `PUT /sign${query}`);
-  }
-  expectUnchanged(signs);
-});
-
-test('replaces a sign, and answers 204', async () => {
-  for (const [key, room, text] of [
-    ['badge', 'Loft', 'Back at two'],
-    ['fob', 'Cellar', 'Café closed'],
-  ] as const) {
-    const { get, put, signs } = await start(key);
-    const call = `a PUT of "${text}" for ${room}`;
-    const { status } = await put(`?room=${room}`, text);
-    expect(status, `the status of ${call}`).toBe(204);
-    expect(Object.fromEntries(signs), `signs, after ${call}`).toEqual({
-      ...before,
-      [room]: text,
-    });
-    await expectSign(await get(`?room=${room}`), room, text);
-  }
-});
-
-test('refuses a change without the right key', async () => {
-  const { put, signs } = await start();
-  for (const key of [null, 'guess', 'BADGE']) {
-    const response = await put('?room=Loft', 'Party', key);
-    await expectRefusal(response, 403, `a PUT with the key ${key}`);
-  }
-  expectUnchanged(signs);
-});
-
-test('refuses a text that is longer than 40', async () => {
-  const { put, signs } = await start();
-  for (const length of [41, 90]) {
-    const response = await put('?room=Loft', 'z'.repeat(length));
-    await expectRefusal(response, 400, `a PUT of ${length} characters`);
-  }
-  expectUnchanged(signs);
-});
-
-test('trims the text before measuring and storing it', async () => {
-  const { put, signs } = await start();
-  const text = 'y'.repeat(40);
-  const call = 'a PUT of 40 characters with white space around them';
-  const { status } = await put('?room=Loft', `  ${text}\n`);
-  expect(status, `the status of ${call}`).toBe(204);
-  expect(signs.get('Loft'), `the sign after ${call}`).toBe(text);
+  const { get, signs } = await start();
+  expectSign(await get('?room=Cellar'), 'Cellar', 'Stocktaking');
+  expectSign(await get('?screen=2&room=Loft'), 'Loft', 'Quiet');
+  expectSign(await get('?room=R%26D%20100%25'), 'R&D 100%', 'Demo');
+  signs.set('Loft', 'Say "hello"');
+  const changed = await get('?room=Loft');
+  changed.call += ' after a change to `signs`';
+  expectSign(changed, 'Loft', 'Say "hello"');
 });
 
 test('shows a blank sign', async () => {
   const { get } = await start();
-  await expectSign(await get('?room=Den'), 'Den', '');
+  expectSign(await get('?room=Den'), 'Den', '');
+});
+
+test('labels the sign as JSON', async () => {
+  const { get } = await start();
+  const { headers, call } = await get('?room=Loft');
+  expect(
+    headers.get('Content-Type')?.split(';')[0],
+    `The \`Content-Type\` of the answer to ${call}`,
+  ).toBe('application/json');
+});
+
+test('says that the sign must not be stored', async () => {
+  const { get } = await start();
+  for (const room of ['Loft', 'Den']) {
+    const { headers, call } = await get(`?room=${room}`);
+    expect(
+      headers.get('Cache-Control'),
+      `The \`Cache-Control\` of the answer to ${call}`,
+    ).toBe('no-store');
+  }
+});
+
+test('replaces a sign, and answers 204', async () => {
+  await expectStored('Loft', 'Back at two', 'Back at two');
+  await expectStored('Cellar', 'Café closed', 'Café closed', 'fob');
+  await expectStored('Den', 'In use', 'In use');
 });
 
 test('clears a sign when the body is empty', async () => {
-  const { put, signs } = await start();
-  const { status } = await put('?room=Cellar', '');
-  expect(status, 'the status of a PUT with an empty body').toBe(204);
-  expect(signs.get('Cellar'), 'the sign after that PUT').toBe('');
+  await expectStored('Cellar', '', '');
+});
+
+test('keeps two overlapping changes apart', async () => {
+  const { handler, signs } = await start();
+  await Promise.all(
+    ['Loft', 'Cellar'].map((room) =>
+      handler(
+        new Request(`http://localhost/sign?room=${room}`, {
+          method: 'PUT',
+          headers: { 'Staff-Key': 'badge' },
+          body: `For the ${room}`,
+        }),
+      ),
+    ),
+  );
+  expect(
+    Object.fromEntries(signs),
+    '`signs`, after a `PUT` for the Loft and one for the Cellar that were handled at the same time',
+  ).toEqual({ ...BEFORE, Loft: 'For the Loft', Cellar: 'For the Cellar' });
+});
+
+test('trims the text before measuring and storing it', async () => {
+  await expectStored('Loft', '\t Back  at\ntwo \r\n', 'Back  at\ntwo');
+  await expectStored('Loft', `  ${'y'.repeat(40)}\n`, 'y'.repeat(40));
+  await expectStored('Loft', '   ', '');
+});
+
+test('answers 400 when no room is named', async () => {
+  const { get, put } = await start();
+  for (const query of ['', '?room=', '?name=Loft']) {
+    expectStatus(await get(query), 400);
+    expectStatus(await put(query, 'Hi'), 400);
+  }
+});
+
+test('answers 404 for a room that does not exist', async () => {
+  const { get, put } = await start();
+  for (const query of ['?room=Tower', '?room=constructor']) {
+    expectStatus(await get(query), 404);
+    expectStatus(await put(query, 'Hi'), 404);
+  }
+});
+
+test('refuses a change without the right key', async () => {
+  const { put } = await start();
+  for (const key of [null, '', 'guess', 'BADGE', 'badg', 'badger']) {
+    expectStatus(await put('?room=Loft', 'Party', key), 403);
+  }
+  expectStatus(await put('?room=Loft', '', null), 403);
+  const keyless = await start('');
+  expectStatus(await keyless.put('?room=Loft', 'Party', null), 403);
+});
+
+test('refuses a text that is longer than 40', async () => {
+  const { put } = await start();
+  for (const text of [LONG, LONG + LONG, '🎉'.repeat(21)]) {
+    expectStatus(await put('?room=Loft', text), 400);
+  }
+  for (const text of ['y'.repeat(40), 'é'.repeat(40)]) {
+    expectStatus(await put('?room=Loft', text), 204);
+  }
 });
 
 test('checks the room, then the key, then the text', async () => {
   const { put } = await start();
-  const long = 'z'.repeat(50);
-  const call = 'a PUT with no key and a long text';
-  const unknown = await put('?room=Tower', long, null);
-  await expectRefusal(unknown, 404, `${call}, for an unknown room`);
-  await expectRefusal(await put('?room=Loft', long, null), 403, call);
+  expectStatus(await put('', 'Hi', null), 400);
+  expectStatus(await put('?room=Tower', 'Hi', null), 404);
+  expectStatus(await put('?room=Tower', LONG), 404);
+  expectStatus(await put('?room=Loft', LONG, null), 403);
+  expectStatus(await put('?room=Loft', LONG, 'guess'), 403);
+});
+
+test('says what was wrong', async () => {
+  const { put, refusals } = await start();
+  for (const refusal of refusals) {
+    const { body, call } = await refusal();
+    expect(body.trim(), `The body of the answer to ${call}`).not.toBe('');
+  }
+  const said: string[] = [];
+  for (const { body, call } of [
+    await put('', 'Hi'),
+    await put('?room=Tower', 'Hi'),
+    await put('?room=Loft', 'Hi', null),
+    await put('?room=Loft', LONG),
+  ]) {
+    expect(
+      said,
+      `The bodies of other kinds of refusal, which must differ from that for ${call}`,
+    ).not.toContain(body);
+    said.push(body);
+  }
+});
+
+test('changes nothing when it refuses', async () => {
+  const { signs, refusals } = await start();
+  for (const refusal of refusals) {
+    const { call } = await refusal();
+    expect(Object.fromEntries(signs), `\`signs\`, after ${call}`).toEqual(
+      BEFORE,
+    );
+  }
 });
