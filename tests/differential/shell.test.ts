@@ -57,7 +57,7 @@ const redirected = row(utility, ' ', some(mayFail, 0, 2), ' ', some(cannotFail, 
 // The commands of a real pipe run at once, so only those that read all their input, and change no file.
 const source = fc.oneof(
   // Whether other bytes make a word for wc depends on its version and locale.
-  variables.map((line) => line.replace(/[é\u00a0]/g, 'e')),
+  variables.map((line) => line.replace(/[é\u00a0]/g, 'e').replace(/\\[abe0-7]/g, '\\q')),
   oneOf('ls nothing ./b.txt', 'cat in.txt no', 'app 2>&1', 'wc in.txt b.txt', 'app < no'),
 );
 const pipeline = row(
