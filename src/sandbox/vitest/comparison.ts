@@ -31,7 +31,7 @@ export function compare(assertion: Assertion, compared: unknown, print: Printer)
 
   const got = isPartial ? compared : subject;
   const lines = { shouldBe: print.lines(wanted, got), was: print.lines(got) };
-  if (typeof wanted === 'string' && wanted.normalize() === String(subject).normalize())
+  if (typeof wanted === 'string' && wanted.normalize() === (subject as string).normalize())
     return { ...comparison, note: ALIKE.text };
   if (lines.shouldBe !== lines.was) return { ...comparison, lines };
   return typeof wanted === 'string'
