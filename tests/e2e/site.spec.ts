@@ -83,7 +83,7 @@ test('suites and solutions are nowhere in the site but their own files', () => {
   const holding = (text: string) => shipped.filter((file) => file.includes(text)).length;
 
   expect(
-    holding('takes whatever a'),
+    holding('Any other object becomes a new'),
     'the task is found, in the page and the search index',
   ).toBeGreaterThanOrEqual(2);
   expect(holding('Returning the same object keeps')).toBe(0);
