@@ -24,7 +24,10 @@ async function press(page: Page, ...keys: string[]) {
 }
 
 async function accept(page: Page, typed: string, suggestion: RegExp) {
-  await page.keyboard.type(typed);
+  // Only the last word is typed: Monaco would reuse a list for an earlier one that came after the typing had ended.
+  const start = typed.search(/\S*$/);
+  if (start > 0) await page.keyboard.insertText(typed.slice(0, start));
+  await page.keyboard.type(typed.slice(start));
   await expect(page.locator('.suggest-widget.visible .monaco-list-row.focused')).toHaveText(suggestion);
   await press(page, 'Tab');
 }
